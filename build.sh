@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Builds and checks the lab, installing what it needs. Go and Node must be there already.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+usage="usage: ./build.sh [site | test | lint | bench [NAME...] | format]"
+golangci_version=v2.15.0
+PATH="$PWD/node_modules/.bin:$PWD/.cache/bin:$PATH"
+
+fail() {
+  echo "build.sh: $*" >&2
+  exit 1
+}
+
+install_packages() {
+  command -v go >/dev/null || fail "Go 1.26 or later is needed, and go is not on PATH"
+  command -v npm >/dev/null || fail "Node 20 or later is needed, and npm is not on PATH"
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "Node 20 or later is needed; this is $(node -v)"
+  if ! cmp -s package-lock.json node_modules/.installed-from; then
+    echo "Installing the npm packages…"
+    npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error
+    cp package-lock.json node_modules/.installed-from
+  fi
+}
+
+install_linter() {
+  if ! golangci-lint version 2>/dev/null | grep -qF "version ${golangci_version#v} "; then
+    echo "Building golangci-lint, once…"
+    GOBIN="$PWD/.cache/bin" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$golangci_version"
+  fi
+}
+
+# find_browser VARIABLE PACKAGE COMMAND... exports the browser's path, installing Debian's if there is none.
+find_browser() {
+  local variable=$1 package=$2 command as_root=()
+  shift 2
+  for command in "${!variable:-}" "$@"; do
+    if command -v "$command" >/dev/null; then
+      export "$variable=$(command -v "$command")"
+      return
+    fi
+  done
+  command -v apt-get >/dev/null || fail "no $package found; install it, or set $variable to its path"
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  echo "Installing $package…"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$package" >/dev/null
+  export "$variable=$(command -v "$package")"
+}
+
+find_chromium() {
+  find_browser CHROMIUM chromium chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+# Node 20 does not run TypeScript.
+run_typescript() {
+  local script=".cache/$(basename "$(dirname "$1")").mjs"
+  esbuild "$1" --bundle --platform=node --format=esm --packages=external --log-level=warning --outfile="$script"
+  node "$script" "${@:2}"
+}
+
+site() {
+  echo "Building dist/…"
+  run_typescript web/build/main.ts
+}
+
+lint() {
+  install_linter
+  go vet ./...
+  GOOS=js GOARCH=wasm go vet -tags=simd ./wasm/... ./core/...
+  golangci-lint run ./...
+  GOOS=js GOARCH=wasm golangci-lint run --build-tags=simd ./wasm/... ./core/seek/...
+  biome ci --error-on-warnings --colors=off .
+  tsc -p web
+}
+
+run_tests() {
+  find_chromium
+  go test ./...
+  node --test --test-reporter=spec web/test/api/*.test.js
+  playwright test --config web/test/playwright.config.js
+}
+
+case "${1:-site}" in
+  site) install_packages; site ;;
+  test) install_packages; site; lint; run_tests ;;
+  lint) install_packages; lint ;;
+  bench) install_packages; site; find_chromium; run_typescript web/bench/main.ts "${@:2}" ;;
+  format) install_packages; install_linter; golangci-lint fmt ./...; gofmt -w wasm core; biome check --write . ;;
+  *) fail "$usage" ;;
+esac

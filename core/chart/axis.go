@@ -1,0 +1,80 @@
+package chart
+
+import (
+	"math"
+
+	"github.com/go-echarts/go-echarts/v2/opts"
+)
+
+// The values that an axis can show. ECharts draws nothing once a log axis
+// meets a zero, and nothing sensible far below the precision of float64.
+const (
+	logFloor = 1e-18
+	ceiling  = 1e18
+)
+
+// axis has a fixed range, or one that fits the data when low == high.
+type axis struct {
+	name      string
+	log       bool
+	low, high float64
+}
+
+// iterationAxis has room for the iteration, and grows in round steps so that it mostly holds still.
+func iterationAxis(iteration int) axis {
+	for unit := 100; ; unit *= 10 {
+		for _, tenths := range []int{10, 15, 20, 25, 30, 40, 50, 60, 80} {
+			if end := unit * tenths / 10; end >= iteration {
+				return axis{name: "iteration k", high: float64(end)}
+			}
+		}
+	}
+}
+
+// logAxis spans the whole powers of ten around the curves' values.
+func logAxis(name string, curves ...points) axis {
+	a := axis{name: name, log: true}
+	low, high := math.Inf(1), 0.0
+	for _, curve := range curves {
+		for _, p := range curve {
+			if a.shows(p[1]) {
+				low, high = min(low, p[1]), max(high, p[1])
+			}
+		}
+	}
+	if high == 0 {
+		low, high = 1, 1
+	}
+	bottom := int(math.Floor(math.Log10(low)))
+	a.low, a.high = math.Pow10(bottom), math.Pow10(max(bottom+1, int(math.Ceil(math.Log10(high)))))
+	return a
+}
+
+func (a axis) shows(value float64) bool {
+	return math.Abs(value) <= ceiling && (!a.log || value >= logFloor)
+}
+
+func (a axis) horizontal(s Style) opts.XAxis {
+	x := opts.XAxis{
+		Type: "value", Name: a.name, NameLocation: "middle", NameGap: s.scaled(26), Scale: opts.Bool(true),
+		AxisLabel: &opts.AxisLabel{Color: s.colour(muted), FontSize: s.fontSize(), HideOverlap: opts.Bool(true)},
+		AxisLine:  &opts.AxisLine{Show: opts.Bool(true), OnZero: opts.Bool(false), LineStyle: &opts.LineStyle{Color: s.colour(muted)}},
+		SplitLine: &opts.SplitLine{Show: opts.Bool(false)},
+	}
+	if a.log {
+		x.Type = "log"
+	}
+	if a.low != a.high {
+		x.Min, x.Max = a.low, a.high
+	}
+	return x
+}
+
+func (a axis) vertical(s Style) opts.YAxis {
+	x := a.horizontal(s)
+	return opts.YAxis{
+		Type: x.Type, Name: x.Name, NameLocation: x.NameLocation, NameGap: s.scaled(42), Scale: x.Scale,
+		Min: x.Min, Max: x.Max, AxisLabel: x.AxisLabel, AxisLine: x.AxisLine, SplitNumber: 4,
+		SplitLine: &opts.SplitLine{Show: opts.Bool(true), LineStyle: &opts.LineStyle{Color: s.colour(faint)}},
+	}
+}

@@ -1,0 +1,91 @@
+package chart
+
+import (
+	"strconv"
+
+	"github.com/go-echarts/go-echarts/v2/charts"
+	"github.com/go-echarts/go-echarts/v2/opts"
+)
+
+// Option is an ECharts option, ready for encoding/json.
+type Option map[string]any
+
+// plot is a chart with two axes, being built.
+type plot struct {
+	style  Style
+	x, y   axis
+	chart  *charts.Line
+	legend []string
+}
+
+func newPlot(style Style, x, y axis) *plot {
+	return &plot{style: style, x: x, y: y, chart: charts.NewLine()}
+}
+
+// curve adds a line. Its series is returned for further settings, until the next is added.
+func (p *plot) curve(name string, pen pen, points points) *charts.SingleSeries {
+	p.chart.MultiSeries = append(p.chart.MultiSeries, charts.SingleSeries{
+		Name: name, Type: "line", Data: points.within(p.x, p.y), Symbol: "none",
+		LineStyle: p.style.line(pen), ItemStyle: &opts.ItemStyle{Color: p.style.colour(pen.colour)},
+	})
+	return &p.chart.MultiSeries[len(p.chart.MultiSeries)-1]
+}
+
+// listed adds a line that the legend names.
+func (p *plot) listed(name string, pen pen, points points) *charts.SingleSeries {
+	p.legend = append(p.legend, name)
+	return p.curve(name, pen, points)
+}
+
+// dots adds points with no line between them.
+func (p *plot) dots(name string, colour shade, size int, points points) *charts.SingleSeries {
+	series := p.curve(name, pen{colour: colour}, points)
+	series.Type, series.Symbol, series.SymbolSize, series.LineStyle = "scatter", "circle", p.style.scaled(size), nil
+	return series
+}
+
+// level draws a labelled guide across the chart.
+func (p *plot) level(label string, y float64) {
+	p.guide(label, "insideStartBottom", opts.MarkLineNameYAxisItem{YAxis: y})
+}
+
+func (p *plot) guide(label, position string, place any) {
+	// The label goes in as the series' name: in a formatter, braces would be read as a template.
+	p.curve(label, guidePen, nil).MarkLines = &opts.MarkLines{
+		Data: []any{place},
+		MarkLineStyle: opts.MarkLineStyle{
+			Symbol: []string{"none", "none"}, LineStyle: p.style.line(guidePen),
+			Label: &opts.Label{
+				Show: opts.Bool(true), Formatter: "{a}", Position: position,
+				Color: p.style.colour(muted), FontSize: float32(p.style.fontSize()),
+			},
+		},
+	}
+}
+
+func (p *plot) option(tooltip string) Option {
+	s := p.style
+	pixels := func(n int) string { return strconv.Itoa(s.scaled(n)) }
+	top := 12
+	if len(p.legend) > 0 {
+		top = 32
+	}
+	p.chart.SetGlobalOptions(
+		charts.WithAnimation(false),
+		charts.WithXAxisOpts(p.x.horizontal(s)),
+		charts.WithYAxisOpts(p.y.vertical(s)),
+		charts.WithGridOpts(opts.Grid{Left: pixels(60), Right: pixels(22), Top: pixels(top), Bottom: pixels(42)}),
+		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(tooltip != ""), Trigger: tooltip}),
+		charts.WithLegendOpts(opts.Legend{
+			Show: opts.Bool(len(p.legend) > 0), Data: p.legend, Top: "2", Left: "center", ItemWidth: s.scaled(28),
+			TextStyle: &opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize()},
+		}),
+	)
+	p.chart.Validate()
+	option := Option(p.chart.JSON())
+	for _, unused := range []string{"title", "toolbox", "color"} {
+		delete(option, unused)
+	}
+	option["textStyle"] = opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize(), FontFamily: "system-ui, sans-serif"}
+	return option
+}

@@ -1,0 +1,130 @@
+package experiment
+
+import (
+	"errors"
+
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+// Comparison runs a scenario's method beside the other two, on the same game, start and
+// graphs, and keeps their curves in bounded memory. One clock drives them all; a method
+// that has stopped stays where it is.
+type Comparison struct {
+	Scenario scenario.Scenario
+	// Entrants holds the scenario's own method first.
+	Entrants []*Entrant
+	// Absent gives the reason for each method that cannot run on this network.
+	Absent map[seek.Method]string
+
+	clock int
+	// recorded is the furthest iteration in the curves.
+	recorded int
+}
+
+// NewComparison returns the comparison at iteration 0.
+func NewComparison(s scenario.Scenario) (*Comparison, error) {
+	setup, err := s.Setup()
+	if err != nil {
+		return nil, err
+	}
+	c := &Comparison{Scenario: s, Absent: map[seek.Method]string{}}
+	c.Entrants = []*Entrant{newEntrant(s.Algorithm, setup, true)}
+	for _, method := range []seek.Method{seek.HeavyBall, seek.Plain, seek.Perron} {
+		if method == s.Algorithm.Name {
+			continue
+		}
+		rival := Counterpart(s.Algorithm, method, setup.Network.Agents())
+		rivalSetup, err := rival.Apply(setup)
+		if refusal, ok := errors.AsType[*scenario.Error](err); ok {
+			c.Absent[method] = refusal.Reason
+			continue
+		}
+		c.Entrants = append(c.Entrants, newEntrant(rival, rivalSetup, false))
+	}
+	return c, nil
+}
+
+// Counterpart gives another method the algorithm's parameters, fairly: Perron divides
+// its step by about 1/m, so it gets α/m where the others get α.
+func Counterpart(a scenario.Algorithm, method seek.Method, agents int) scenario.Algorithm {
+	switch {
+	case method == a.Name:
+	case method == seek.Perron:
+		a.Alpha = a.Alpha.Scaled(1, agents)
+	case a.Name == seek.Perron:
+		a.Alpha = a.Alpha.Scaled(agents, 1)
+	}
+	a.Name = method
+	return a
+}
+
+// Lead is the run of the scenario's own method.
+func (c *Comparison) Lead() *seek.Run { return c.Entrants[0].Run() }
+
+// Iteration is the clock.
+func (c *Comparison) Iteration() int { return c.clock }
+
+// Finished reports whether every method has stopped.
+func (c *Comparison) Finished() bool {
+	for _, e := range c.Entrants {
+		if e.Run().Status() == seek.Running {
+			return false
+		}
+	}
+	return true
+}
+
+// Seek moves the clock to an iteration, or to the last method's stop. It asks interrupted
+// after each iteration, and when that says so it returns early, to be called again.
+func (c *Comparison) Seek(iteration int, interrupted func() bool) {
+	c.jumpTowards(iteration)
+	for c.clock < iteration && !c.Finished() {
+		c.clock++
+		aligned := true
+		for _, e := range c.Entrants {
+			e.advanceTo(c.clock)
+			aligned = aligned && e.Run().Iteration() <= c.clock
+		}
+		c.recorded = max(c.recorded, c.clock)
+		if aligned && interrupted() {
+			break
+		}
+	}
+	if c.Finished() {
+		c.clock = 0
+		for _, e := range c.Entrants {
+			c.clock = max(c.clock, e.Run().Iteration())
+		}
+	}
+}
+
+// jumpTowards skips to checkpoints, which leaves some methods ahead of the clock.
+func (c *Comparison) jumpTowards(iteration int) {
+	if iteration < c.clock && c.tooCoarseAt(iteration) {
+		for _, e := range c.Entrants {
+			e.restart()
+		}
+		c.clock, c.recorded = 0, 0
+		return
+	}
+	c.clock = min(iteration, c.recorded)
+	for _, e := range c.Entrants {
+		e.timeline.Approach(min(iteration, c.recorded))
+		if run := e.Run(); run.Status() == seek.Running {
+			c.clock = min(c.clock, run.Iteration())
+		}
+	}
+}
+
+// tooCoarseAt reports whether thinning has left so few points before the iteration
+// that the curves are better recorded afresh.
+func (c *Comparison) tooCoarseAt(iteration int) bool {
+	const fewestStretches = 24
+	for _, e := range c.Entrants {
+		if width := e.errors[0].Width(); width > 1 && iteration < fewestStretches*width {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,83 @@
+package experiment
+
+import (
+	"slices"
+
+	"dnehb/core/internal/trace"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+// The bounds on an entrant's curves.
+const (
+	errorStretches  = 256
+	actionStretches = 64
+	mostActions     = 40
+)
+
+// Entrant is one method of a Comparison.
+type Entrant struct {
+	Algorithm scenario.Algorithm
+	// Followed lists the decisions that have a curve: all of a small game's, evenly spaced
+	// ones of a large game's, and none unless this is the scenario's own method.
+	Followed []int
+
+	timeline *seek.Timeline
+	errors   [len(measures)]*trace.Trace
+	actions  []*trace.Trace
+}
+
+func newEntrant(algorithm scenario.Algorithm, setup seek.Setup, followActions bool) *Entrant {
+	e := &Entrant{Algorithm: algorithm, timeline: seek.NewTimeline(seek.NewRun(setup))}
+	if n := len(e.Run().Actions()); followActions {
+		for j := range min(n, mostActions) {
+			e.Followed = append(e.Followed, j*n/min(n, mostActions))
+		}
+	}
+	e.restart()
+	return e
+}
+
+// Run returns the method's run, to read from.
+func (e *Entrant) Run() *seek.Run { return e.timeline.Run() }
+
+func (e *Entrant) restart() {
+	e.timeline.Seek(0)
+	for i := range e.errors {
+		e.errors[i] = trace.New(errorStretches)
+	}
+	e.actions = nil
+	for range e.Followed {
+		e.actions = append(e.actions, trace.New(actionStretches))
+	}
+	e.record()
+}
+
+func (e *Entrant) advanceTo(iteration int) {
+	if e.Run().Iteration() < iteration {
+		e.timeline.Seek(iteration)
+	}
+	if e.Run().Iteration() == e.errors[0].Len() {
+		e.record()
+	}
+}
+
+func (e *Entrant) record() {
+	for i, measure := range measures {
+		e.errors[i].Add(measure.Of(e.Run()))
+	}
+	x := e.Run().Actions()
+	for i, j := range e.Followed {
+		e.actions[i].Add(x[j])
+	}
+}
+
+// ErrorCurve is a valid measure from the start to where the run stands.
+func (e *Entrant) ErrorCurve(m Measure) []Point {
+	return e.errors[slices.Index(measures[:], m)].Until(Point{Iteration: e.Run().Iteration(), Value: m.Of(e.Run())})
+}
+
+// ActionCurve is the decision Followed[i] from the start to where the run stands.
+func (e *Entrant) ActionCurve(i int) []Point {
+	return e.actions[i].Until(Point{Iteration: e.Run().Iteration(), Value: e.Run().Actions()[e.Followed[i]]})
+}

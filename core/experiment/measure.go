@@ -1,0 +1,46 @@
+// Package experiment runs scenarios side by side and in bulk.
+package experiment
+
+import (
+	"dnehb/core/internal/field"
+	"dnehb/core/internal/trace"
+	"dnehb/core/seek"
+)
+
+// Point is a value at an iteration.
+type Point = trace.Point
+
+// Measure names one of a run's four errors.
+type Measure string
+
+// The measures, as in seek.Measures.
+const (
+	ConsensusError  Measure = "consensusError"
+	Distance        Measure = "distance"
+	Residual        Measure = "residual"
+	StateDifference Measure = "stateDifference"
+)
+
+var measures = [...]Measure{ConsensusError, Distance, Residual, StateDifference}
+
+// Validate returns an error unless the measure is one of the four.
+func (m Measure) Validate() error { return field.OneOf("measure", m, measures[:]...) }
+
+// Of computes the measure.
+func (m Measure) Of(run *seek.Run) float64 {
+	switch m {
+	case ConsensusError:
+		return run.ConsensusError()
+	case Residual:
+		return run.Residual()
+	case StateDifference:
+		return run.StateDifference()
+	default:
+		return run.Distance()
+	}
+}
+
+// Ends reports whether this is the measure that the rule stops on.
+func (m Measure) Ends(rule seek.Rule) bool {
+	return string(m) == string(rule) || m == ConsensusError && rule == seek.OnConsensus
+}

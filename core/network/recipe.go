@@ -1,0 +1,75 @@
+package network
+
+import (
+	"slices"
+	"sort"
+
+	"dnehb/core/internal/random"
+)
+
+// Recipe describes a generated network.
+type Recipe struct {
+	Kind    Kind
+	Weights Weights
+	// ExtraEdgeProbability is the chance of each further edge, drawn anew at each k.
+	ExtraEdgeProbability float64
+	// Period is the number of iterations over which Intermittent deals its edges.
+	Period int
+}
+
+// Generate returns the sequence of a seed. Random weights repeat when the graphs do.
+func (r Recipe) Generate(agents int, seed uint64) *Sequence {
+	shape := r.shape(agents, random.NewKey(seed, random.Edges))
+	if r.ExtraEdgeProbability > 0 && r.Kind != Complete {
+		shape = withExtraEdges(shape, agents, r.ExtraEdgeProbability, random.NewKey(seed, random.ExtraEdges))
+	}
+	// A shuffle leaves every degree at 1, and so the weights as they were.
+	steadyWeights := r.Kind == ShuffledCycle && r.ExtraEdgeProbability == 0 && r.Weights != Random
+	weights := random.NewKey(seed, random.Weights)
+	s := newSequence(agents, shape.period, func(k int, g *Graph) {
+		shape.edges(k, g)
+		if !steadyWeights || g.Weight == nil {
+			g.weigh(r.Weights, weights.Stream(k))
+		}
+	})
+	s.connectivity = r.connectivity
+	return s
+}
+
+// connectivity is what the recipe guarantees; extra edges may do better by chance.
+func (r Recipe) connectivity() Connectivity {
+	if r.Kind == Intermittent && r.ExtraEdgeProbability < 1 {
+		return Connectivity{Window: r.Period}
+	}
+	return Connectivity{Window: 1}
+}
+
+// withExtraEdges draws the gap from each extra edge to the next, so that the cost follows
+// the edges and not m². The gaps come from a table: logarithms differ between processors.
+func withExtraEdges(base shape, m int, probability float64, key random.Key) shape {
+	noneAmong := make([]float64, m) // noneAmong[g] = (1 − p)^(g+1)
+	for g, chance := 0, 1.0; g < m; g++ {
+		chance *= 1 - probability
+		noneAmong[g] = chance
+	}
+	plain := newGraph(m)
+	return shape{edges: func(k int, g *Graph) {
+		base.edges(k, plain)
+		stream := key.Stream(k)
+		gap := func() int {
+			draw := stream.Between(0, 1)
+			return sort.Search(m, func(g int) bool { return noneAmong[g] <= draw })
+		}
+		g.fill(func(from []int32, i int) []int32 {
+			rest := plain.senders(i)
+			for j := gap(); j < m; j += 1 + gap() {
+				before, present := slices.BinarySearch(rest, int32(j))
+				from, rest = append(from, rest[:before]...), rest[before:]
+				if !present && j != i {
+					from = append(from, int32(j))
+				}
+			}
+			return append(from, rest...)
+		})
+	}}
+}

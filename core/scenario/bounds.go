@@ -1,0 +1,100 @@
+package scenario
+
+import (
+	"encoding/json"
+	"math"
+
+	"dnehb/core/game"
+	"dnehb/core/internal/field"
+)
+
+// Bounds limits a game's decisions. The zero value limits none.
+type Bounds struct {
+	Lower Bound `json:"lower,omitzero"`
+	Upper Bound `json:"upper,omitzero"`
+}
+
+// Bound is one number for all decisions or, when Each is not nil, one for each. nil means none.
+type Bound struct {
+	All  *float64
+	Each []*float64
+}
+
+// MarshalJSON writes a number or a list.
+func (b Bound) MarshalJSON() ([]byte, error) {
+	if b.Each == nil {
+		return json.Marshal(b.All)
+	}
+	return json.Marshal(b.Each)
+}
+
+func decodeBound(p field.Path, value any) (b Bound, err error) {
+	switch value.(type) {
+	case nil, float64:
+		err = decoders.Decode(p, value, &b.All)
+	case []any:
+		err = decoders.Decode(p, value, &b.Each)
+	default:
+		err = p.Refuse(value, "a finite number, or a list with a number or null for each decision")
+	}
+	return b, err
+}
+
+// at returns the bound on decision j, or else none.
+func (b Bound) at(j int, none float64) float64 {
+	value := b.All
+	if b.Each != nil {
+		value = b.Each[j]
+	}
+	if value == nil {
+		return none
+	}
+	return *value
+}
+
+func (b Bound) path(p field.Path, j int) field.Path {
+	if b.Each == nil {
+		return p
+	}
+	return p.At(j)
+}
+
+func (b Bounds) bounds() Bounds { return b }
+
+func (b Bounds) validate(p field.Path, decisions int) error {
+	if err := field.First(b.Lower.validate(p.Dot("lower"), decisions), b.Upper.validate(p.Dot("upper"), decisions)); err != nil {
+		return err
+	}
+	box := b.box(decisions)
+	for j, lower := range box.Lower {
+		if lower > box.Upper[j] {
+			return b.Lower.path(p.Dot("lower"), j).Refuse(lower, "at most the upper bound, %v", box.Upper[j])
+		}
+	}
+	return nil
+}
+
+func (b Bound) validate(p field.Path, decisions int) error {
+	if b.Each != nil && len(b.Each) != decisions {
+		return p.Length(len(b.Each), decisions, "decision")
+	}
+	for j := range decisions {
+		if value := b.at(j, 0); math.IsNaN(value) || math.IsInf(value, 0) {
+			return b.path(p, j).Number(value, field.Finite)
+		}
+	}
+	return nil
+}
+
+func (b Bounds) box(decisions int) game.Box {
+	box := game.Box{Lower: make([]float64, decisions), Upper: make([]float64, decisions)}
+	bounded := false
+	for j := range decisions {
+		box.Lower[j], box.Upper[j] = b.Lower.at(j, math.Inf(-1)), b.Upper.at(j, math.Inf(1))
+		bounded = bounded || !math.IsInf(box.Lower[j], 0) || !math.IsInf(box.Upper[j], 0)
+	}
+	if !bounded {
+		return game.Box{}
+	}
+	return box
+}

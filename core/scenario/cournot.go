@@ -1,0 +1,129 @@
+package scenario
+
+import (
+	"encoding/json"
+	"slices"
+
+	"dnehb/core/game"
+	"dnehb/core/internal/field"
+)
+
+// Cournot is a Nash-Cournot game, written out.
+type Cournot struct {
+	Kind    kindOf[Cournot] `json:"kind"`
+	Markets []Market        `json:"markets" field:"required"`
+	Firms   []Firm          `json:"firms" field:"required"`
+	Bounds
+}
+
+// Market sells at the price Intercept − Slope × the total quantity.
+type Market struct {
+	Name      string  `json:"name,omitempty"`
+	Intercept float64 `json:"intercept" field:"required"`
+	Slope     float64 `json:"slope" field:"required"`
+}
+
+// Firm sells a quantity in each of its Markets, at the cost xᵀQx + qᵀx.
+type Firm struct {
+	Name      string     `json:"name,omitempty"`
+	Markets   []int      `json:"markets" field:"required"`
+	Quadratic CostMatrix `json:"Q" field:"required"`
+	Linear    []float64  `json:"q" field:"required"`
+}
+
+// CostMatrix is a firm's Q: Full, or Diagonal when Full is nil.
+type CostMatrix struct {
+	Diagonal []float64
+	Full     [][]float64
+}
+
+// MarshalJSON writes a list of numbers or a list of rows.
+func (q CostMatrix) MarshalJSON() ([]byte, error) {
+	if q.Full == nil {
+		return json.Marshal(q.Diagonal)
+	}
+	return json.Marshal(q.Full)
+}
+
+func decodeCostMatrix(p field.Path, value any) (q CostMatrix, err error) {
+	var target any = &q.Diagonal
+	if entries, _ := value.([]any); len(entries) > 0 {
+		if _, isRow := entries[0].([]any); isRow {
+			target = &q.Full
+		}
+	}
+	err = decoders.Decode(p, value, target)
+	return q, err
+}
+
+func (Cournot) kindName() string { return "cournot" }
+
+// Size implements Game.
+func (g Cournot) Size() (agents, decisions int) {
+	for _, firm := range g.Firms {
+		decisions += len(firm.Markets)
+	}
+	return len(g.Firms), decisions
+}
+
+func (g Cournot) validate(p field.Path) error {
+	firms, markets := p.Dot("firms"), p.Dot("markets")
+	m, n := g.Size()
+	if err := field.First(validateSize(firms, firms, m, n), markets.Limit(len(g.Markets), MaxDecisions, "markets")); err != nil {
+		return err
+	}
+	if len(g.Markets) == 0 {
+		return markets.Errorf("found none; the game needs at least one market")
+	}
+	for h, market := range g.Markets {
+		if err := field.First(
+			markets.At(h).Dot("intercept").Number(market.Intercept, field.Finite),
+			markets.At(h).Dot("slope").Number(market.Slope, field.NonNegative),
+		); err != nil {
+			return err
+		}
+	}
+	for i, firm := range g.Firms {
+		if err := firm.validate(firms.At(i), len(g.Markets)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f Firm) validate(p field.Path, markets int) error {
+	const each = "market that the firm sells in"
+	size := len(f.Markets)
+	if size == 0 {
+		return p.Dot("markets").Errorf("found none; a firm must sell in at least one market")
+	}
+	for d, h := range f.Markets {
+		if h < 0 || h >= markets {
+			return p.Dot("markets").At(d).Refuse(h, "the number of a market, from 0 to %d", markets-1)
+		}
+		if slices.Contains(f.Markets[:d], h) {
+			return p.Dot("markets").At(d).Errorf("found market %d a second time; a firm sells in a market once", h)
+		}
+	}
+	if err := p.Dot("q").Numbers(f.Linear, size, each, field.Finite); err != nil {
+		return err
+	}
+	if f.Quadratic.Full == nil {
+		return p.Dot("Q").Numbers(f.Quadratic.Diagonal, size, each, field.Positive)
+	}
+	if err := validateMatrix(p.Dot("Q"), f.Quadratic.Full, size, size, each, each, field.Finite); err != nil {
+		return err
+	}
+	return validateOwnBlock(p.Dot("Q"), f.Quadratic.Full, 0, size)
+}
+
+func (g Cournot) build(uint64) game.Game {
+	markets, firms := make([]game.Market, len(g.Markets)), make([]game.Firm, len(g.Firms))
+	for h, market := range g.Markets {
+		markets[h] = game.Market{Intercept: market.Intercept, Slope: market.Slope}
+	}
+	for i, f := range g.Firms {
+		firms[i] = game.Firm{Markets: f.Markets, Diagonal: f.Quadratic.Diagonal, Full: f.Quadratic.Full, Linear: f.Linear}
+	}
+	return game.NewCournot(markets, firms)
+}

@@ -1,0 +1,46 @@
+package scenario
+
+import (
+	"encoding/json"
+
+	"dnehb/core/internal/field"
+)
+
+// Freeze returns the same run with nothing left to draw: an explicit game, an explicit
+// start, and the matrices W of the first iterations. Matrices repeat, so unless they hold
+// whole periods of the network, the frozen run is made to stop where they end.
+func (s Scenario) Freeze(iterations int) (Scenario, error) {
+	const path = field.Path("iterations")
+	if err := field.First(s.Validate(), path.Count(iterations, 1, MaxGraphs)); err != nil {
+		return Scenario{}, err
+	}
+	agents, decisions := s.Game.Size()
+	tooLarge := path.Errorf("the start and %d matrices of %d × %d pass a scenario's limit of 16 MB; freeze fewer iterations",
+		iterations, agents, agents)
+	const leastEntryBytes = len("0,")
+	if float64(leastEntryBytes*agents)*(float64(iterations)*float64(agents)+float64(decisions)) > MaxBytes {
+		return Scenario{}, tooLarge
+	}
+
+	seed := uint64(s.Seed)
+	if drawn, ok := s.Game.(RandomCournot); ok {
+		s.Game = drawn.explicit(seed)
+	}
+	start, previous := s.Init.build(agents, decisions, seed)
+	s.Init = ExplicitInit{Z: start, Previous: previous}
+
+	graphs, frozen := s.Network.build(agents, seed), Matrices{}
+	for k := range iterations {
+		frozen.W = append(frozen.W, graphs.At(k).Matrix())
+	}
+	s.Network = frozen
+	if period := graphs.Period(); period == 0 || iterations%period != 0 {
+		s.Stop.MaxIterations = min(s.Stop.MaxIterations, iterations)
+	}
+
+	text, err := json.Marshal(s)
+	if err == nil && len(text) > MaxBytes {
+		err = tooLarge
+	}
+	return s, err
+}

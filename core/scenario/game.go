@@ -1,0 +1,63 @@
+package scenario
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mat"
+
+	"dnehb/core/game"
+	"dnehb/core/internal/field"
+)
+
+// Game is a RandomCournot, a Cournot or a Quadratic.
+type Game interface {
+	// Size is the number of agents and of decisions in a valid game.
+	Size() (agents, decisions int)
+
+	validate(p field.Path) error
+	build(seed uint64) game.Game
+	bounds() Bounds
+}
+
+func validateSize(agentsPath, decisionsPath field.Path, agents, decisions int) error {
+	if agents < 2 {
+		return agentsPath.Errorf("found %d; a game needs at least 2 agents", agents)
+	}
+	return field.First(
+		agentsPath.Limit(agents, MaxAgents, "agents"),
+		decisionsPath.Limit(decisions, MaxDecisions, "decisions"),
+		decisionsPath.Limit(agents*decisions, MaxGuesses, "guesses (agents × decisions)"),
+	)
+}
+
+func validateMatrix(p field.Path, rows [][]float64, height, width int, row, column string, allowed field.Range) error {
+	if err := p.Length(len(rows), height, row); err != nil {
+		return err
+	}
+	for i, entries := range rows {
+		if err := p.At(i).Numbers(entries, width, column, allowed); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// validateOwnBlock checks that the square block from first to end is symmetric and positive
+// definite. Otherwise a zero gradient would not be a minimum, and so no Nash equilibrium.
+func validateOwnBlock(p field.Path, matrix [][]float64, first, end int) error {
+	block := mat.NewSymDense(end-first, nil)
+	for i := first; i < end; i++ {
+		for j := i; j < end; j++ {
+			upper, lower := matrix[i][j], matrix[j][i]
+			if math.Abs(upper-lower) > 1e-12*math.Sqrt(math.Abs(matrix[i][i]))*math.Sqrt(math.Abs(matrix[j][j])) {
+				return p.At(i).At(j).Errorf("found %v, but %v at [%d][%d]; an agent's own block must be symmetric", upper, lower, j, i)
+			}
+			block.SetSym(i-first, j-first, upper)
+		}
+	}
+	var factors mat.Cholesky
+	if !factors.Factorize(block) {
+		return p.Errorf("the agent's own block, rows %d to %d, is not positive definite, so its cost has no single minimum", first, end-1)
+	}
+	return nil
+}

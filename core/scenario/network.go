@@ -1,0 +1,142 @@
+package scenario
+
+import (
+	"math"
+
+	"dnehb/core/internal/field"
+	"dnehb/core/network"
+)
+
+// Network is a Generated, a Sequence or a Matrices.
+type Network interface {
+	validate(p field.Path, agents int) error
+	build(agents int, seed uint64) *network.Sequence
+}
+
+// Generated is a network drawn from the seed.
+type Generated struct {
+	Kind network.Kind `json:"kind"`
+	// ExtraEdgeProbability is the chance of each further edge, drawn anew at each iteration.
+	ExtraEdgeProbability float64         `json:"extraEdgeProbability"`
+	Weights              network.Weights `json:"weights"`
+	// Period is for network.Intermittent, and 0 for the other kinds.
+	Period int `json:"period,omitempty"`
+}
+
+var generatedKinds = []network.Kind{
+	network.ShuffledCycle, network.Cycle, network.Star, network.Complete, network.Clusters, network.Intermittent,
+}
+
+func defaultNetwork(kind network.Kind) Generated {
+	n := Generated{Kind: kind, Weights: network.Uniform}
+	if kind == network.Intermittent {
+		n.Period = 3
+	}
+	return n
+}
+
+func (n Generated) validate(p field.Path, _ int) error {
+	probability := field.Range{Allows: func(x float64) bool { return 0 <= x && x <= 1 }, Words: "a number from 0 to 1"}
+	var period error
+	if n.Kind == network.Intermittent {
+		period = p.Dot("period").Count(n.Period, 1, MaxGraphs)
+	} else if n.Period != 0 {
+		period = p.Dot("period").Errorf(`only the kind "intermittent" has a period; this network is %q`, n.Kind)
+	}
+	return field.First(
+		field.OneOf(p.Dot("kind"), n.Kind, generatedKinds...),
+		p.Dot("extraEdgeProbability").Number(n.ExtraEdgeProbability, probability),
+		validateWeights(p, n.Weights),
+		period,
+	)
+}
+
+func validateWeights(p field.Path, rule network.Weights) error {
+	return field.OneOf(p.Dot("weights"), rule, network.Uniform, network.Lazy, network.Random)
+}
+
+func (n Generated) build(agents int, seed uint64) *network.Sequence {
+	recipe := network.Recipe{Kind: n.Kind, Weights: n.Weights, ExtraEdgeProbability: n.ExtraEdgeProbability, Period: n.Period}
+	return recipe.Generate(agents, seed)
+}
+
+// Sequence is a list of digraphs that repeats.
+type Sequence struct {
+	Kind kindOf[Sequence] `json:"kind"`
+	// Graphs holds each graph's edges, as [from, to]: to hears from.
+	Graphs  [][][2]int      `json:"graphs" field:"required"`
+	Weights network.Weights `json:"weights"`
+}
+
+func (Sequence) kindName() string { return "sequence" }
+
+func validateGraphCount(p field.Path, count int) error {
+	if count == 0 {
+		return p.Errorf("found none; the network needs at least one graph")
+	}
+	return p.Limit(count, MaxGraphs, "graphs")
+}
+
+func (n Sequence) validate(p field.Path, agents int) error {
+	if err := validateGraphCount(p.Dot("graphs"), len(n.Graphs)); err != nil {
+		return err
+	}
+	for k, edges := range n.Graphs {
+		for e, edge := range edges {
+			for end, agent := range edge {
+				if agent < 0 || agent >= agents {
+					return p.Dot("graphs").At(k).At(e).At(end).Refuse(agent, "the number of an agent, from 0 to %d", agents-1)
+				}
+			}
+		}
+	}
+	return validateWeights(p, n.Weights)
+}
+
+func (n Sequence) build(agents int, seed uint64) *network.Sequence {
+	graphs := make([][]network.Edge, len(n.Graphs))
+	for k, edges := range n.Graphs {
+		for _, edge := range edges {
+			graphs[k] = append(graphs[k], network.Edge{From: edge[0], To: edge[1]})
+		}
+	}
+	return network.FromEdges(agents, graphs, n.Weights, seed)
+}
+
+// Matrices is a list of row-stochastic matrices that repeats. W[k][i][j] is the weight that i gives j.
+type Matrices struct {
+	Kind kindOf[Matrices] `json:"kind"`
+	W    [][][]float64    `json:"W" field:"required"`
+}
+
+// rowSumTolerance is tight because a row that misses 1 moves the point that a run settles at.
+const rowSumTolerance = 1e-9
+
+func (Matrices) kindName() string { return "matrices" }
+
+func (n Matrices) validate(p field.Path, agents int) error {
+	p = p.Dot("W")
+	if err := validateGraphCount(p, len(n.W)); err != nil {
+		return err
+	}
+	for k, matrix := range n.W {
+		if err := validateMatrix(p.At(k), matrix, agents, agents, "agent", "agent", field.NonNegative); err != nil {
+			return err
+		}
+		for i, row := range matrix {
+			sum := 0.0
+			for _, weight := range row {
+				sum += weight
+			}
+			if math.Abs(sum-1) > rowSumTolerance {
+				return p.At(k).At(i).Errorf("the row sums to %.12g; it must sum to 1, within %g", sum, rowSumTolerance)
+			}
+			if row[i] == 0 {
+				return p.At(k).At(i).At(i).Refuse(0, "above 0: every agent has a self-loop")
+			}
+		}
+	}
+	return nil
+}
+
+func (n Matrices) build(int, uint64) *network.Sequence { return network.FromMatrices(n.W) }

@@ -1,0 +1,107 @@
+// Package scenario is the versioned description of a run: its defaults, validation,
+// limits and links. One scenario gives the same run on every machine and in every release.
+package scenario
+
+import (
+	"encoding/json"
+
+	"dnehb/core/internal/field"
+	"dnehb/core/network"
+	"dnehb/core/seek"
+)
+
+// Version is the newest format. Its defaults are frozen.
+const Version = 1
+
+// The limits. Each is checked before memory is taken for it.
+const (
+	MaxAgents     = 1000
+	MaxDecisions  = 4000
+	MaxGuesses    = 2_000_000 // agents × decisions
+	MaxGraphs     = 10_000
+	MaxIterations = 10_000_000
+	MaxSeed       = field.LargestWhole
+	MaxBytes      = field.MaxBytes
+)
+
+// Error is bad input. Its Path names the field, and its Reason says what was found and what is allowed.
+type Error = field.Error
+
+// Scenario describes a run completely. Start from Default or Parse; the zero value is not valid.
+type Scenario struct {
+	Version   int       `json:"version"`
+	Seed      int64     `json:"seed"`
+	Game      Game      `json:"game"`
+	Network   Network   `json:"network"`
+	Algorithm Algorithm `json:"algorithm"`
+	Init      Init      `json:"init"`
+	Stop      seek.Stop `json:"stop"`
+}
+
+// Default is the paper's experiment, as we read it.
+func Default() Scenario {
+	return Scenario{
+		Version:   Version,
+		Seed:      1,
+		Game:      defaultGame(),
+		Network:   defaultNetwork(network.ShuffledCycle),
+		Algorithm: Algorithm{Name: seek.HeavyBall, Alpha: Same(0.01), Beta: Same(0.5)},
+		Init:      defaultInit(),
+		Stop:      seek.Stop{Rule: seek.OnConsensus, Tolerance: 1e-5, MaxIterations: 100_000},
+	}
+}
+
+// Parse reads and validates a scenario in JSON, filling in the defaults.
+func Parse(text []byte) (Scenario, error) {
+	value, err := field.Path("scenario").Parse(text)
+	if err != nil {
+		return Scenario{}, err
+	}
+	// A newer format is named as such, not by the first field that this one lacks.
+	object, _ := value.(map[string]any)
+	if version, ok := object["version"].(float64); ok && version != Version {
+		return Scenario{}, wrongVersion(version)
+	}
+	s := Default()
+	if err := decoders.Object("scenario", value, &s); err != nil {
+		return Scenario{}, err
+	}
+	return s, s.Validate()
+}
+
+func wrongVersion(found any) error {
+	return field.Path("version").Refuse(found, "%d; a later version needs a later release of the lab", Version)
+}
+
+// UnmarshalJSON is Parse.
+func (s *Scenario) UnmarshalJSON(text []byte) (err error) {
+	*s, err = Parse(text)
+	return err
+}
+
+var _ json.Unmarshaler = (*Scenario)(nil)
+
+// Validate returns the first fault that shows without solving the game, as an *Error.
+func (s Scenario) Validate() error {
+	switch {
+	case s.Version != Version:
+		return wrongVersion(s.Version)
+	case s.Seed < 0 || s.Seed > MaxSeed:
+		return field.Path("seed").Refuse(float64(s.Seed), "a whole number from 0 to %s", field.Describe(float64(MaxSeed)))
+	case s.Game == nil || s.Network == nil || s.Init == nil:
+		return field.Path("scenario").Errorf("it needs a game, a network and an init; start from Default")
+	}
+	if err := s.Game.validate("game"); err != nil {
+		return err
+	}
+	agents, decisions := s.Game.Size()
+	return field.First(
+		s.Game.bounds().validate("game", decisions),
+		s.Network.validate("network", agents),
+		s.Algorithm.validate("algorithm", agents),
+		s.Init.validate("init", agents, decisions),
+		field.OneOf("stop.rule", s.Stop.Rule, seek.OnConsensus, seek.OnDistance, seek.OnResidual, seek.Never),
+		field.Path("stop.tolerance").Number(s.Stop.Tolerance, field.Positive),
+		field.Path("stop.maxIterations").Count(s.Stop.MaxIterations, 1, MaxIterations),
+	)
+}

@@ -1,0 +1,111 @@
+package seek
+
+import (
+	"math"
+	"slices"
+)
+
+// Measures are the errors of a run at one iteration. One that overflowed is +Inf, never NaN.
+type Measures struct {
+	// ConsensusError is the widest disagreement: max over j of (max_i z_ij − min_i z_ij).
+	ConsensusError float64
+	// Distance is ‖x − x*‖₂.
+	Distance float64
+	// Residual is ‖x − clip(x − F(x))‖∞.
+	Residual float64
+	// StateDifference is ‖z^k − z^(k−1)‖, Frobenius.
+	StateDifference float64
+}
+
+// State is a copy of where a run stands.
+type State struct {
+	Iteration            int
+	Status               Status
+	Actions, Equilibrium []float64
+	Measures
+}
+
+// State returns where the run stands.
+func (r *Run) State() State {
+	return State{
+		Iteration: r.iteration, Status: r.status, Measures: r.Measures(),
+		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.setup.Equilibrium),
+	}
+}
+
+// Measures computes all four measures.
+func (r *Run) Measures() Measures {
+	return Measures{r.ConsensusError(), r.Distance(), r.Residual(), r.StateDifference()}
+}
+
+// ConsensusError is that of Measures.
+func (r *Run) ConsensusError() (widest float64) {
+	if r.status == Diverged && math.IsInf(largest(r.z), 1) {
+		return math.Inf(1)
+	}
+	for column := range r.decisions {
+		high, low := r.extremes(column)
+		widest = max(widest, r.z[high]-r.z[low])
+	}
+	return widest
+}
+
+// extremes returns the places in z of a column's highest and lowest guess.
+func (r *Run) extremes(column int) (high, low int) {
+	z, width := r.z, r.width
+	high, low = column, column
+	highest, lowest := z[column], z[column]
+	for place := column + width; place < len(z); place += width {
+		if guess := z[place]; guess > highest {
+			high, highest = place, guess
+		} else if guess < lowest {
+			low, lowest = place, guess
+		}
+	}
+	return high, low
+}
+
+// Distance is that of Measures.
+func (r *Run) Distance() float64 { return separation(r.Actions(), r.setup.Equilibrium) }
+
+// GuessError is ‖z_i − x*‖₂: how wrong an agent is about everyone.
+func (r *Run) GuessError(agent int) float64 { return separation(r.Guess(agent), r.setup.Equilibrium) }
+
+// StateDifference is that of Measures.
+func (r *Run) StateDifference() float64 { return separation(r.z, r.previous) }
+
+// Residual is that of Measures.
+func (r *Run) Residual() (worst float64) {
+	x := r.Actions()
+	for i := range r.agents {
+		worst = max(worst, r.agentResidual(i, x))
+	}
+	return worst
+}
+
+func (r *Run) agentResidual(agent int, x []float64) (worst float64) {
+	first, end := int(r.operands.blocks[agent]), int(r.operands.blocks[agent+1])
+	if r.setup.Game.Gradient(agent, x, r.gradients[first:end]) != nil {
+		return math.Inf(1)
+	}
+	for j := first; j < end; j++ {
+		worst = max(worst, r.setup.Box.Residual(j, x[j], r.gradients[j]))
+	}
+	return orInfinite(worst)
+}
+
+func separation(a, b []float64) float64 {
+	sum := 0.0
+	for j, value := range a {
+		gap := value - b[j]
+		sum += float64(gap * gap)
+	}
+	return orInfinite(math.Sqrt(sum))
+}
+
+func orInfinite(value float64) float64 {
+	if math.IsNaN(value) {
+		return math.Inf(1)
+	}
+	return value
+}

@@ -1,0 +1,149 @@
+package seek
+
+import (
+	"slices"
+
+	"dnehb/core/game"
+	"dnehb/core/network"
+)
+
+// Run is a method under way. It is not safe for concurrent use.
+type Run struct {
+	setup Setup
+	// z and previous hold z^k and z^(k−1): a padded row for each agent.
+	z, previous []float64
+	iteration   int
+	status      Status
+	failure     error
+
+	agents, decisions, width int
+	// own[j] is the place in z of the action x_j.
+	own []int
+
+	kernel   kernel
+	operands operands
+	// general is nil when the kernel can compute the gradient itself.
+	general *generalGradient
+	// perron is nil unless the method is Perron.
+	perron  *perronSteps
+	ceiling ceiling
+	witness witness
+	// actions and gradients are scratch for the measures.
+	actions, gradients []float64
+}
+
+// NewRun returns the run at iteration 0.
+func NewRun(setup Setup) *Run {
+	m, n := game.Size(setup.Game)
+	width := (n + chunk - 1) / chunk * chunk
+	r := &Run{
+		setup: setup, agents: m, decisions: n, width: width, kernel: activeKernel,
+		z: make([]float64, m*width), previous: make([]float64, m*width),
+		own: make([]int, 0, n), actions: make([]float64, n), gradients: make([]float64, n),
+		operands: operands{mixed: make([]float64, width), blocks: make([]int32, m+1)},
+	}
+	for i, end := range setup.Game.Offsets()[1:] {
+		r.operands.blocks[i+1] = int32(end)
+		for j := len(r.own); j < end; j++ {
+			r.own = append(r.own, i*width+j)
+		}
+	}
+	r.operands.alpha, r.operands.beta = slices.Clone(setup.Alpha), make([]float64, m)
+	switch setup.Method {
+	case HeavyBall:
+		copy(r.operands.beta, setup.Beta)
+	case Perron:
+		r.perron = newPerronSteps(setup.Network)
+	case Plain:
+	}
+	if affine := game.AffineOf(setup.Game); affine != nil {
+		o := &r.operands
+		o.start, o.column, o.value, o.constant = affine.Start, affine.Column, affine.Value, affine.B
+	} else {
+		r.general = newGeneralGradient(r)
+	}
+	r.ceiling.calibrate(&r.operands, setup.Box)
+	r.Reset()
+	return r
+}
+
+// Reset returns to iteration 0.
+func (r *Run) Reset() {
+	previous := r.setup.Previous
+	if previous == nil {
+		previous = r.setup.Start
+	}
+	for i := range r.agents {
+		copy(r.z[i*r.width:], r.setup.Start[i])
+		copy(r.previous[i*r.width:], previous[i])
+	}
+	r.resumeAt(0)
+}
+
+// resumeAt goes on from the guesses now in z and previous.
+func (r *Run) resumeAt(iteration int) {
+	r.iteration, r.status, r.failure = iteration, Running, nil
+	r.ceiling.height = max(largest(r.z), largest(r.previous))
+}
+
+// Step takes count iterations, or fewer if the run stops.
+func (r *Run) Step(count int) {
+	for ; count > 0 && r.status == Running; count-- {
+		r.iterate()
+	}
+}
+
+// Finish runs to the stop.
+func (r *Run) Finish() { r.Step(r.setup.Stop.MaxIterations) }
+
+// iterate is apart from the loop because JavaScript engines optimise a WebAssembly
+// function only between calls.
+func (r *Run) iterate() {
+	graph := r.setup.Network.At(r.iteration)
+	if r.perron != nil {
+		r.perron.scale(r.iteration, graph, r.setup.Alpha, r.operands.alpha)
+		r.ceiling.setSteps(r.operands.alpha)
+	}
+	if r.general != nil {
+		if r.failure = r.general.evaluate(r, graph); r.failure != nil {
+			r.status = Diverged
+			return
+		}
+		r.ceiling.calibrate(&r.operands, r.setup.Box)
+	}
+	r.kernel(&r.operands, graph, r.z, r.previous)
+	r.z, r.previous = r.previous, r.z
+	if r.setup.Box.Bounded() {
+		for j, place := range r.own {
+			r.z[place] = r.setup.Box.Clip(j, r.z[place])
+		}
+	}
+	r.iteration++
+	r.judge()
+}
+
+// Setup returns what the run was made from.
+func (r *Run) Setup() Setup { return r.setup }
+
+// Iteration is the number of iterations taken.
+func (r *Run) Iteration() int { return r.iteration }
+
+// Status says where the run is.
+func (r *Run) Status() Status { return r.status }
+
+// Failure is the error of a gradient that could not be computed, which ends a run as Diverged.
+func (r *Run) Failure() error { return r.failure }
+
+// Graph is the graph of the next step. It holds until the network is next used.
+func (r *Run) Graph() *network.Graph { return r.setup.Network.At(r.iteration) }
+
+// Guess is z_i. It must not be changed, and holds until the run moves.
+func (r *Run) Guess(agent int) []float64 { return r.z[agent*r.width:][:r.decisions] }
+
+// Actions is x, the agents' own blocks. It holds until the run moves.
+func (r *Run) Actions() []float64 {
+	for j, place := range r.own {
+		r.actions[j] = r.z[place]
+	}
+	return r.actions
+}

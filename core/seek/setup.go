@@ -1,0 +1,94 @@
+// Package seek runs the distributed methods that seek a Nash equilibrium.
+//
+// Agent i keeps a row z_i, its guess of everyone's action; its own block z_ii is its action.
+// All agents update at once:
+//
+//	v_i   = Σ_j W_ij z_j              mix
+//	z_i⁺  = v_i + β_i (z_i − z_i⁻)    momentum, on the whole row
+//	z_ii⁺ −= α_i ∇_i J_i(v_i)         gradient, at the mixed row, own block only
+//	z_ii⁺ = clip(z_ii⁺)               where there are bounds
+package seek
+
+import (
+	"dnehb/core/game"
+	"dnehb/core/network"
+)
+
+// Method names an update rule.
+type Method string
+
+// The methods.
+const (
+	// HeavyBall is DNE-HB, the rule in the package comment.
+	HeavyBall Method = "dne-hb"
+	// Plain is DNE: β = 0.
+	Plain Method = "dne"
+	// Perron has β = 0 and the step α_i / u_i, u being the left Perron vector of W_k.
+	// It needs every graph strongly connected.
+	Perron Method = "perron"
+)
+
+// Title is the method's name in charts and tables.
+func (m Method) Title() string {
+	return map[Method]string{HeavyBall: "DNE-HB", Plain: "DNE", Perron: "Perron"}[m]
+}
+
+// Rule names the measure that ends a run.
+type Rule string
+
+// The stop rules.
+const (
+	OnConsensus Rule = "consensus"
+	OnDistance  Rule = "distance"
+	OnResidual  Rule = "residual"
+	Never       Rule = "none"
+)
+
+// Stop ends a run when the rule's measure is below Tolerance, or after MaxIterations.
+type Stop struct {
+	Rule          Rule    `json:"rule"`
+	Tolerance     float64 `json:"tolerance"`
+	MaxIterations int     `json:"maxIterations"`
+}
+
+// Status says where a run is.
+type Status string
+
+// The statuses. All but Running are final.
+const (
+	Running Status = "running"
+	// Converged means that the stop rule fired, and not falsely.
+	Converged Status = "converged"
+	// FalseConsensus means that the agents agree, on a point more than FalseConsensusFactor
+	// tolerances from the equilibrium in some entry.
+	FalseConsensus Status = "false-consensus"
+	// Diverged means that some guess is not finite, or has passed DivergenceLimit in size.
+	Diverged Status = "diverged"
+	// OutOfIterations means that Stop.MaxIterations came first.
+	OutOfIterations Status = "max-iterations"
+)
+
+// The thresholds of FalseConsensus and Diverged.
+const (
+	FalseConsensusFactor = 1000
+	DivergenceLimit      = 1e12
+)
+
+// Setup is all that decides a run. Runs read it and never change it, so they can share its
+// parts. It is taken as valid: package scenario makes one from a user's input.
+type Setup struct {
+	Game game.Game
+	// Box bounds the actions; the zero Box does not.
+	Box game.Box
+	// Equilibrium is the point that errors are measured from.
+	Equilibrium []float64
+	Network     *network.Sequence
+
+	Method Method
+	// Alpha and Beta have an entry for each agent. Only HeavyBall reads Beta.
+	Alpha, Beta []float64
+
+	// Start is z⁰, a row for each agent. Previous is z⁻¹; nil means z⁰.
+	Start, Previous [][]float64
+	Stop            Stop
+}

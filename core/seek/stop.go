@@ -1,0 +1,77 @@
+package seek
+
+import "math"
+
+// witness is where the stop rule last failed. It mostly fails there again, which settles
+// the rule without the whole measure.
+type witness struct {
+	column int
+	// high and low are the places in z of two guesses of that column that were far apart.
+	high, low int
+	// agent is the last one with a large residual.
+	agent int
+}
+
+// judge sets the status after an iteration.
+func (r *Run) judge() {
+	stop := &r.setup.Stop
+	switch {
+	case r.diverged():
+		r.status = Diverged
+	case stop.Rule == OnConsensus && r.agreeWithin(stop.Tolerance):
+		r.status = Converged
+		if r.furthestAction() > FalseConsensusFactor*stop.Tolerance {
+			r.status = FalseConsensus
+		}
+	case stop.Rule == OnDistance && r.nearerThan(stop.Tolerance),
+		stop.Rule == OnResidual && r.residualBelow(stop.Tolerance):
+		r.status = Converged
+	case r.iteration >= stop.MaxIterations:
+		r.status = OutOfIterations
+	}
+}
+
+func (r *Run) agreeWithin(tolerance float64) bool {
+	return math.Abs(r.z[r.witness.high]-r.z[r.witness.low]) < tolerance && r.allColumnsWithin(tolerance)
+}
+
+func (r *Run) allColumnsWithin(tolerance float64) bool {
+	w := &r.witness
+	for range r.decisions {
+		if w.high, w.low = r.extremes(w.column); r.z[w.high]-r.z[w.low] >= tolerance {
+			return false
+		}
+		w.column = (w.column + 1) % r.decisions
+	}
+	return true
+}
+
+func (r *Run) nearerThan(tolerance float64) bool {
+	w := &r.witness
+	for range r.decisions {
+		if math.Abs(r.z[r.own[w.column]]-r.setup.Equilibrium[w.column]) >= tolerance {
+			return false
+		}
+		w.column = (w.column + 1) % r.decisions
+	}
+	return r.Distance() < tolerance
+}
+
+func (r *Run) residualBelow(tolerance float64) bool {
+	w, x := &r.witness, r.Actions()
+	for range r.agents {
+		if r.agentResidual(w.agent, x) >= tolerance {
+			return false
+		}
+		w.agent = (w.agent + 1) % r.agents
+	}
+	return true
+}
+
+// furthestAction is ‖x − x*‖∞.
+func (r *Run) furthestAction() (gap float64) {
+	for j, x := range r.Actions() {
+		gap = max(gap, math.Abs(x-r.setup.Equilibrium[j]))
+	}
+	return gap
+}

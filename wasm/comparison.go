@@ -1,0 +1,136 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"math"
+	"sort"
+	"time"
+
+	"dnehb/core/chart"
+	"dnehb/core/experiment"
+	"dnehb/core/game"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+type comparison struct {
+	*experiment.Comparison
+	names scenario.Names
+}
+
+type chartOptions struct {
+	chart.Style
+	Measure experiment.Measure `json:"measure"`
+}
+
+var comparisonOperations = operations{
+	"compare": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
+		c, err := experiment.NewComparison(s)
+		if err != nil {
+			return nil, err
+		}
+		return hold(comparison{c, s.Names(c.Lead().Setup().Game)}), nil
+	}),
+	"comparison.describe": withComparison(comparison.describe),
+	"comparison.seek":     withComparison(comparison.seek),
+	"comparison.frame":    withComparison(comparison.frame),
+
+	"comparison.errorChart": withChart(func(c comparison, options chartOptions) (any, error) {
+		return chart.Errors(c.Comparison, options.Measure, options.Style), nil
+	}),
+	"comparison.actionChart": withChart(func(c comparison, options chartOptions) (any, error) {
+		return chart.Actions(c.Comparison, c.names, options.Style), nil
+	}),
+}
+
+func withComparison(handle func(comparison, arguments) (any, error)) func(arguments) (any, error) {
+	return withHeld("comparison", handle)
+}
+
+func withChart(draw func(comparison, chartOptions) (any, error)) func(arguments) (any, error) {
+	return withComparison(func(c comparison, args arguments) (any, error) {
+		options := chartOptions{Measure: experiment.Distance}
+		if err := args.options(0, &options); err != nil {
+			return nil, err
+		}
+		if err := options.Measure.Validate(); err != nil {
+			return nil, err
+		}
+		return draw(c, options)
+	})
+}
+
+func (c comparison) describe(arguments) (any, error) {
+	setup := c.Lead().Setup()
+	algorithms := make([]scenario.Algorithm, len(c.Entrants))
+	for i, e := range c.Entrants {
+		algorithms[i] = e.Algorithm
+	}
+	description := object{
+		"scenario": c.Scenario, "names": c.names, "offsets": setup.Game.Offsets(),
+		"algorithms": algorithms, "absent": c.Absent, "followed": c.Entrants[0].Followed,
+		"connectivity": setup.Network.Connectivity(), "period": setup.Network.Period(), "soldIn": nil,
+	}
+	if market, ok := setup.Game.(*game.Cournot); ok {
+		var soldIn []int
+		for _, firm := range market.Firms {
+			soldIn = append(soldIn, firm.Markets...)
+		}
+		description["soldIn"] = soldIn
+	}
+	return description, nil
+}
+
+func (c comparison) seek(args arguments) (any, error) {
+	options := struct {
+		Iteration    int     `json:"iteration" field:"required"`
+		Milliseconds float64 `json:"milliseconds"`
+	}{Milliseconds: math.Inf(1)}
+	if err := args.options(0, &options); err != nil {
+		return nil, err
+	}
+	if err := notNegative("iteration", options.Iteration); err != nil {
+		return nil, err
+	}
+	start := time.Now()
+	c.Seek(options.Iteration, func() bool { return 1000*time.Since(start).Seconds() >= options.Milliseconds })
+	return c.Iteration(), nil
+}
+
+func (c comparison) frame(args arguments) (any, error) {
+	options := struct {
+		MaxEdges int `json:"maxEdges"`
+	}{math.MaxInt32}
+	if err := args.options(0, &options); err != nil {
+		return nil, err
+	}
+	if err := notNegative("maxEdges", options.MaxEdges); err != nil {
+		return nil, err
+	}
+	lead := c.Lead()
+	runs := make([]object, len(c.Entrants))
+	for i, e := range c.Entrants {
+		runs[i] = stateOf(e.Run().State())
+	}
+	g := lead.Graph()
+	listeners := sort.Search(g.Agents(), func(i int) bool { return int(g.Start[i+1]) > options.MaxEdges })
+	guessErrors := make([]float64, g.Agents())
+	for i := range guessErrors {
+		guessErrors[i] = lead.GuessError(i)
+	}
+	return object{
+		"iteration": c.Iteration(), "finished": c.Finished(), "runs": runs,
+		"graph": graphOf(g, listeners), "listeners": listeners, "edgeCount": len(g.From),
+		"guessErrors": guessErrors, "market": marketOf(lead),
+	}, nil
+}
+
+func marketOf(run *seek.Run) any {
+	market, ok := run.Setup().Game.(*game.Cournot)
+	if !ok {
+		return nil
+	}
+	at := func(x []float64) object { return object{"prices": market.Prices(x), "profits": market.Profits(x)} }
+	return object{"now": at(run.Actions()), "equilibrium": at(run.Setup().Equilibrium)}
+}

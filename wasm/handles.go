@@ -1,0 +1,38 @@
+//go:build js && wasm
+
+package main
+
+import "dnehb/core/scenario"
+
+// held has the objects that JavaScript holds by number. A number is never used again.
+var (
+	held       = map[int]any{}
+	lastHandle int
+)
+
+func hold(object any) int {
+	lastHandle++
+	held[lastHandle] = object
+	return lastHandle
+}
+
+func dispose(args arguments) (any, error) {
+	handle, err := args[0].Int()
+	delete(held, handle)
+	return nil, err
+}
+
+// withHeld makes a handler whose first argument is a handle; name stands for it in errors.
+func withHeld[T any](name string, handle func(T, arguments) (any, error)) func(arguments) (any, error) {
+	return func(args arguments) (any, error) {
+		number, err := args[0].Int()
+		if err != nil {
+			return nil, err
+		}
+		object, ok := held[number].(T)
+		if !ok {
+			return nil, &scenario.Error{Path: name, Reason: "it has been disposed; make a new one"}
+		}
+		return handle(object, args[1:])
+	}
+}

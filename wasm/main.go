@@ -1,0 +1,68 @@
+//go:build js && wasm
+
+// Command wasm exposes the core to JavaScript. It translates, and computes nothing.
+// It hands the host one function, call(name, ...arguments), which returns { value } or { error }.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+
+	"github.com/hack-pad/safejs"
+
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+// operations maps a call's name to its handler, whose result goes through toJS.
+type operations map[string]func(arguments) (any, error)
+
+func main() {
+	all := operations{
+		"useSIMD": func(arguments) (any, error) { seek.UseSIMD(); return nil, nil },
+		"dispose": dispose,
+	}
+	for _, group := range []operations{scenarioOperations, simulationOperations, comparisonOperations} {
+		maps.Copy(all, group)
+	}
+	call, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+		value, err := all.call(args)
+		if err != nil {
+			return map[string]any{"error": describe(err)}
+		}
+		return map[string]any{"value": value}
+	})
+	if err == nil {
+		err = safejs.Global().Set("call", call)
+	}
+	if err != nil {
+		panic(err)
+	}
+	select {}
+}
+
+// call turns a panic into an error, so that no call ends the program.
+func (o operations) call(args arguments) (value any, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("a fault in the lab itself: %v", cause)
+		}
+	}()
+	name, err := args[0].String()
+	if err != nil {
+		return nil, err
+	}
+	result, err := o[name](args[1:])
+	if err != nil {
+		return nil, err
+	}
+	return toJS(result)
+}
+
+func describe(err error) map[string]any {
+	if bad, ok := errors.AsType[*scenario.Error](err); ok {
+		return map[string]any{"path": bad.Path, "reason": bad.Reason}
+	}
+	return map[string]any{"path": "engine", "reason": err.Error()}
+}

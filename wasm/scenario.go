@@ -1,0 +1,38 @@
+//go:build js && wasm
+
+package main
+
+import "dnehb/core/scenario"
+
+var scenarioOperations = operations{
+	"validate": withScenario(func(s scenario.Scenario, _ arguments) (any, error) { return s, nil }),
+
+	"freeze": withScenario(func(s scenario.Scenario, args arguments) (any, error) {
+		var options struct {
+			Iterations int `json:"iterations" field:"required"`
+		}
+		if err := args.options(0, &options); err != nil {
+			return nil, err
+		}
+		return s.Freeze(options.Iterations)
+	}),
+
+	"encodeLink": withScenario(func(s scenario.Scenario, args arguments) (_ any, err error) {
+		link := scenario.Link{Scenario: s}
+		if len(args) > 0 {
+			if link.View, err = args.text(0); err != nil {
+				return nil, err
+			}
+		}
+		return link.Encode()
+	}),
+
+	"decodeLink": func(args arguments) (any, error) {
+		url, err := args[0].String()
+		if err != nil {
+			return nil, err
+		}
+		link, err := scenario.DecodeLink(url)
+		return object{"scenario": link.Scenario, "view": link.View}, err
+	},
+}

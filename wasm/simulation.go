@@ -1,0 +1,106 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"fmt"
+
+	"dnehb/core/network"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+var simulationOperations = operations{
+	"run": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
+		state, err := s.Run()
+		return stateOf(state), err
+	}),
+
+	"create": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
+		run, err := s.Start()
+		if err != nil {
+			return nil, err
+		}
+		return hold(seek.NewTimeline(run)), nil
+	}),
+
+	"simulation.step": withSimulation(func(t *seek.Timeline, args arguments) (any, error) {
+		var options struct {
+			Count int `json:"count"`
+		}
+		if err := args.options(0, &options); err != nil {
+			return nil, err
+		}
+		return seekTo(t, t.Run().Iteration()+options.Count, notNegative("count", options.Count))
+	}),
+
+	"simulation.seek": withSimulation(func(t *seek.Timeline, args arguments) (any, error) {
+		var options struct {
+			Iteration int `json:"iteration" field:"required"`
+		}
+		if err := args.options(0, &options); err != nil {
+			return nil, err
+		}
+		return seekTo(t, options.Iteration, notNegative("iteration", options.Iteration))
+	}),
+
+	"simulation.run": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+		return seekTo(t, scenario.MaxIterations, nil)
+	}),
+
+	"simulation.state": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+		return stateOf(t.Run().State()), nil
+	}),
+
+	"simulation.estimates": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+		rows := make([][]float64, t.Run().Setup().Network.Agents())
+		for i := range rows {
+			rows[i] = t.Run().Guess(i)
+		}
+		return rows, nil
+	}),
+
+	"simulation.graph": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+		g := t.Run().Graph()
+		return graphOf(g, g.Agents()), nil
+	}),
+}
+
+func withSimulation(handle func(*seek.Timeline, arguments) (any, error)) func(arguments) (any, error) {
+	return withHeld("simulation", handle)
+}
+
+func notNegative(path string, value int) error {
+	if value < 0 {
+		return &scenario.Error{Path: path, Reason: fmt.Sprintf("found %d; it must be a whole number, 0 or more", value)}
+	}
+	return nil
+}
+
+func seekTo(t *seek.Timeline, iteration int, refusal error) (any, error) {
+	if refusal != nil {
+		return nil, refusal
+	}
+	t.Seek(iteration)
+	return stateOf(t.Run().State()), nil
+}
+
+func stateOf(s seek.State) object {
+	return object{
+		"iteration": s.Iteration, "status": string(s.Status), "actions": s.Actions, "equilibrium": s.Equilibrium,
+		"consensusError": s.ConsensusError, "distance": s.Distance, "residual": s.Residual, "stateDifference": s.StateDifference,
+	}
+}
+
+// graphOf gives the edges into the first listeners.
+func graphOf(g *network.Graph, listeners int) object {
+	edges, weights := make([][2]int32, 0, g.Start[listeners]), make([]float64, 0, g.Start[listeners])
+	for i := range listeners {
+		senders, heard := g.Heard(i)
+		for _, j := range senders {
+			edges = append(edges, [2]int32{j, int32(i)})
+		}
+		weights = append(weights, heard...)
+	}
+	return object{"edges": edges, "weights": weights, "self": g.Self}
+}

@@ -1,0 +1,68 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"encoding/json"
+	"unsafe"
+
+	"github.com/hack-pad/safejs"
+)
+
+// object is a result whose members go through toJS one by one.
+type object map[string]any
+
+// toJS turns a result into what safejs.ValueOf takes. Numbers and lists of them cross as
+// they are, since JSON is slow and has no infinity; any other type crosses as its JSON.
+func toJS(result any) (any, error) {
+	switch value := result.(type) {
+	case nil, bool, int, float64, string:
+		return value, nil
+	case []float64:
+		return numbers(value)
+	case [][]float64:
+		return list(value)
+	case []object:
+		return list(value)
+	case object:
+		members := make(map[string]any, len(value))
+		for name, member := range value {
+			var err error
+			if members[name], err = toJS(member); err != nil {
+				return nil, err
+			}
+		}
+		return members, nil
+	}
+	text, err := json.Marshal(result)
+	if err != nil {
+		return nil, err
+	}
+	return safejs.Global().Call("parseJSON", string(text))
+}
+
+func list[T any](values []T) (any, error) {
+	entries := make([]any, len(values))
+	for i, value := range values {
+		var err error
+		if entries[i], err = toJS(value); err != nil {
+			return nil, err
+		}
+	}
+	return entries, nil
+}
+
+func numbers(values []float64) (any, error) {
+	if values == nil {
+		return nil, nil
+	}
+	raw := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), 8*len(values))
+	bytes, err := safejs.Global().Call("newBytes", len(raw))
+	if err == nil {
+		_, err = safejs.CopyBytesToJS(bytes, raw)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return safejs.Global().Call("toNumbers", bytes)
+}

@@ -1,0 +1,18 @@
+// Modules that web/build supplies.
+
+declare module "built:go-runtime" {
+  export interface Go {
+    importObject: WebAssembly.Imports;
+    run(instance: WebAssembly.Instance): Promise<void>;
+  }
+  /** Runs Go's wasm_exec.js with `scope` in place of the global object. */
+  export function install(scope: object): new () => Go;
+}
+
+declare module "built:engine" {
+  /** The gzipped Go program, named by its content so that it always matches the runtime. */
+  export const engineFile: string;
+  export const engineBytes: number;
+  export const kernel: Uint8Array<ArrayBuffer>;
+  export const relay: Uint8Array<ArrayBuffer>;
+}

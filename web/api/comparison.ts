@@ -1,0 +1,81 @@
+import type { ChartOption, ChartStyle } from "./chart.ts";
+import type { Handle } from "./handle.ts";
+import type { Algorithm, FullScenario, Method } from "./scenario.ts";
+import type { Graph, Measure, State } from "./simulation.ts";
+
+export interface Connectivity {
+  /** The least B for which any B graphs in a row are together strongly connected; 0 if there is none. */
+  window: number;
+  /** When `window` is 0, the agents outside the largest group that all reach each other. */
+  cutOff?: number[];
+}
+
+/** The user's names, or else numbers from 1. They are text, never HTML. */
+export interface Names {
+  noun: string;
+  agents: string[];
+  decisions: string[];
+  markets: string[];
+}
+
+/** What holds for the whole of a comparison. */
+export interface Description {
+  scenario: FullScenario;
+  names: Names;
+  /** Agent i owns the decisions from offsets[i] up to offsets[i + 1]. */
+  offsets: number[];
+  /** The market of each decision of a Cournot game. */
+  soldIn: number[] | null;
+  /** The scenario's own method first. */
+  algorithms: Algorithm[];
+  /** Why a method cannot run on this network. */
+  absent: Partial<Record<Method, string>>;
+  /** The decisions that the action chart draws. */
+  followed: number[];
+  connectivity: Connectivity;
+  /** After how many graphs the network repeats; 0 if it never does. */
+  period: number;
+}
+
+export interface MarketState {
+  prices: number[];
+  profits: number[];
+}
+
+/** Where a comparison stands. All but `runs` is of the scenario's own method. */
+export interface Frame {
+  iteration: number;
+  /** Whether every method has stopped. */
+  finished: boolean;
+  /** One for each of the description's algorithms. */
+  runs: State[];
+  /** The edges into the first `listeners` agents, of `edgeCount` in all. */
+  graph: Graph;
+  listeners: number;
+  edgeCount: number;
+  /** ‖zᵢ − x*‖₂ for each agent. */
+  guessErrors: number[];
+  market: { now: MarketState; equilibrium: MarketState } | null;
+}
+
+/** A scenario's method beside the other two, on the same game, start and graphs, with their curves. */
+export interface Comparison {
+  describe(): Description;
+  /** Moves the clock, giving up after `milliseconds`, and returns the iteration reached. */
+  seek(iteration: number, milliseconds?: number): number;
+  frame(options?: { maxEdges?: number }): Frame;
+  errorChart(options?: ChartStyle & { measure?: Measure }): ChartOption;
+  actionChart(options?: ChartStyle): ChartOption;
+  dispose(): void;
+}
+
+export function comparison(held: Handle): Comparison {
+  return {
+    describe: () => held.ask("describe"),
+    seek: (iteration, milliseconds) => held.ask("seek", { iteration, milliseconds }),
+    frame: (options) => held.ask("frame", options),
+    errorChart: (options) => held.ask("errorChart", options),
+    actionChart: (options) => held.ask("actionChart", options),
+    dispose: () => held.dispose(),
+  };
+}

@@ -1,0 +1,50 @@
+import { kernel, relay } from "built:engine";
+import { install } from "built:go-runtime";
+import { LabError } from "./error.ts";
+
+type Reply = { value: unknown; error?: undefined } | { error: { path: string; reason: string } };
+
+/** One running instance of the Go program. */
+export interface Engine {
+  readonly kernel: "simd" | "go";
+  readonly module: WebAssembly.Module;
+  /** Calls an operation of wasm/, whose result has the type that the caller names. */
+  call<Result>(name: string, ...args: unknown[]): Result;
+  /** The size of the instance's memory, which never shrinks. */
+  memoryBytes(): number;
+}
+
+/** What Go sees as the global object. It is private, so that labs leave no trace and do not meet. */
+function newScope(): { call?: (...args: unknown[]) => Reply } {
+  const scope = {
+    ...{ Array, Date, Object, TextDecoder, TextEncoder, Uint8Array, console, crypto, performance },
+    parseJSON: JSON.parse,
+    newBytes: (length: number) => new Uint8Array(length),
+    toNumbers: (bytes: Uint8Array) => Array.from(new Float64Array(bytes.buffer)),
+  };
+  return { ...scope, call: undefined };
+}
+
+export async function startEngine(module: WebAssembly.Module, wantSIMD: boolean): Promise<Engine> {
+  const scope = newScope();
+  const go = new (install(scope))();
+  const { exports: relayed } = (await WebAssembly.instantiate(relay)).instance;
+  const instance = await WebAssembly.instantiate(module, { ...go.importObject, kernel: relayed });
+  const memory = instance.exports.mem as WebAssembly.Memory;
+  void go.run(instance);
+
+  function call<Result>(name: string, ...args: unknown[]): Result {
+    const reply = scope.call?.(name, ...args);
+    if (!reply) throw new LabError("engine", "it has stopped, most likely for lack of memory; load it again");
+    if (reply.error) throw new LabError(reply.error.path, reply.error.reason);
+    return reply.value as Result;
+  }
+
+  const simd = wantSIMD && WebAssembly.validate(kernel);
+  if (simd) {
+    const { exports } = (await WebAssembly.instantiate(kernel, { go: { memory } })).instance;
+    (relayed.target as WebAssembly.Table).set(0, exports.step);
+    call("useSIMD");
+  }
+  return { kernel: simd ? "simd" : "go", module, call, memoryBytes: () => memory.buffer.byteLength };
+}

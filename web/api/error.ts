@@ -1,0 +1,11 @@
+/** Bad input. `path` names the field; `reason` says what was found and what is allowed. */
+export class LabError extends Error {
+  override readonly name = "LabError";
+
+  constructor(
+    readonly path: string,
+    readonly reason: string,
+  ) {
+    super(`${path}: ${reason}`);
+  }
+}

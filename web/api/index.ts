@@ -1,0 +1,8 @@
+// The public API: dist/dnehb.js. What is exported here keeps working in every later release.
+export type * from "./chart.ts";
+export type { Comparison, Connectivity, Description, Frame, MarketState, Names } from "./comparison.ts";
+export { LabError } from "./error.ts";
+export type { Lab } from "./lab.ts";
+export { type LoadOptions, load } from "./load.ts";
+export type * from "./scenario.ts";
+export type { Graph, Measure, Simulation, State, Status } from "./simulation.ts";

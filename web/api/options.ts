@@ -1,0 +1,33 @@
+import { LabError } from "./error.ts";
+import { kindOf } from "./json.ts";
+
+const mostWorkers = 64;
+
+const kinds = {
+  boolean: { words: "true or false", holds: (value: unknown) => typeof value === "boolean" },
+  function: { words: "a function", holds: (value: unknown) => typeof value === "function" },
+  url: { words: "a URL", holds: (value: unknown) => typeof value === "string" || value instanceof URL },
+  signal: { words: "an AbortSignal", holds: (value: unknown) => value instanceof AbortSignal },
+  workers: {
+    words: `a whole number from 0 to ${mostWorkers}`,
+    holds: (value: unknown) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= mostWorkers,
+  },
+};
+
+export function checkObject(path: string, value: unknown): asserts value is object {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new LabError(path, `found ${kindOf(value)}; it must be an object`);
+  }
+}
+
+/** Checks the options that belong to JavaScript, and so never reach the core's validation. */
+export function checkOptions(options: unknown, allowed: Record<string, keyof typeof kinds>): void {
+  checkObject("options", options);
+  for (const [name, value] of Object.entries(options)) {
+    const kind = Object.hasOwn(allowed, name) ? allowed[name] : undefined;
+    if (!kind) throw new LabError(name, `unknown option; the options here are ${Object.keys(allowed).join(", ")}`);
+    if (value !== undefined && !kinds[kind].holds(value)) {
+      throw new LabError(name, `found ${typeof value === "number" ? value : kindOf(value)}; it must be ${kinds[kind].words}`);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+/** The scenario, version 1. Indices start at 0. */
+export interface FullScenario {
+  version: 1;
+  seed: number;
+  game: Game;
+  network: Network;
+  algorithm: Algorithm;
+  init: Init;
+  stop: Stop;
+}
+
+/** What the API takes: every field that has a default may be left out. */
+export interface Scenario {
+  version?: 1;
+  seed?: number;
+  game?: Partial<RandomCournotGame> | Exclude<Game, RandomCournotGame>;
+  network?: Partial<GeneratedNetwork> | (Omit<SequenceNetwork, "weights"> & { weights?: Weights }) | MatrixNetwork;
+  algorithm?: Partial<Algorithm>;
+  init?: Partial<UniformInit> | ExplicitInit;
+  stop?: Partial<Stop>;
+}
+
+export type Game = RandomCournotGame | CournotGame | QuadraticGame;
+
+/** One number for every decision, or one each, with null for none. */
+export type Bound = number | null | (number | null)[];
+
+export interface Bounds {
+  lower?: Bound;
+  upper?: Bound;
+}
+
+export type Range = [low: number, high: number];
+
+export interface RandomCournotGame extends Bounds {
+  kind: "cournot-random";
+  firms: number;
+  markets: number;
+  decisions: number;
+  Q: Range;
+  q: Range;
+  intercept: Range;
+  slope: Range;
+}
+
+export interface CournotGame extends Bounds {
+  kind: "cournot";
+  markets: { name?: string; intercept: number; slope: number }[];
+  firms: { name?: string; markets: number[]; Q: number[] | number[][]; q: number[] }[];
+}
+
+export interface QuadraticGame extends Bounds {
+  kind: "quadratic";
+  sizes: number[];
+  A: number[][];
+  b: number[];
+}
+
+export type Network = GeneratedNetwork | SequenceNetwork | MatrixNetwork;
+export type Weights = "uniform" | "lazy" | "random";
+
+/** `to` hears `from`. */
+export type Edge = [from: number, to: number];
+
+export interface GeneratedNetwork {
+  kind: "shuffled-cycle" | "cycle" | "star" | "complete" | "clusters" | "intermittent";
+  extraEdgeProbability: number;
+  weights: Weights;
+  /** For "intermittent" only. */
+  period?: number;
+}
+
+export interface SequenceNetwork {
+  kind: "sequence";
+  graphs: Edge[][];
+  weights: Weights;
+}
+
+export interface MatrixNetwork {
+  kind: "matrices";
+  W: number[][][];
+}
+
+export type Method = "dne-hb" | "dne" | "perron";
+
+/** One number for every agent, or one each. */
+export type PerAgent = number | number[];
+
+export interface Algorithm {
+  name: Method;
+  alpha: PerAgent;
+  beta: PerAgent;
+}
+
+export type Init = UniformInit | ExplicitInit;
+
+export interface UniformInit {
+  kind: "uniform";
+  low: number;
+  high: number;
+}
+
+export interface ExplicitInit {
+  kind: "explicit";
+  z: number[][];
+  previous?: number[][];
+}
+
+export interface Stop {
+  rule: "consensus" | "distance" | "residual" | "none";
+  tolerance: number;
+  maxIterations: number;
+}

@@ -1,0 +1,39 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import wabt from "wabt";
+import { type BuiltModules, exportsOf } from "./bundle.ts";
+import type { Output } from "./output.ts";
+
+export function go(...args: string[]): string {
+  const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
+  return execFileSync("go", args, { env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+}
+
+async function assemble(path: string): Promise<Uint8Array> {
+  // A copy: wabt reads the whole of an array's buffer, and Node's small buffers share one.
+  const module = (await wabt()).parseWat(path, new Uint8Array(readFileSync(path)), { simd: true });
+  module.validate();
+  return module.toBinary({}).buffer;
+}
+
+/** Compiles the Go program and the kernel, and returns the modules that the API is bundled with. */
+export async function buildEngine(output: Output): Promise<BuiltModules> {
+  const program = ".cache/engine.wasm";
+  // Function names cost 2% of the download, and a profile is useless without them.
+  const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
+  go("build", "-tags=simd", "-trimpath", "-buildvcs=false", `-ldflags=${strip}`, "-o", program, "./wasm");
+  const packed = gzipSync(readFileSync(program), { level: 9 });
+  const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
+  return {
+    engine: exportsOf({
+      engineFile: output.addHashed("engine", "wasm.gz", packed),
+      engineBytes: packed.length,
+      kernel: await assemble("core/seek/kernel.wat"),
+      relay: await assemble("wasm/relay.wat"),
+    }),
+    // The runtime reaches its stand-in file system as a bare "fs".
+    "go-runtime": `export function install(globalThis) {\n${runtime}\nconst { fs } = globalThis;\nreturn globalThis.Go;\n}`,
+  };
+}

@@ -87,6 +87,6 @@ case "${1:-site}" in
   test) install_packages; site; lint; run_tests ;;
   lint) install_packages; lint ;;
   bench) install_packages; site; find_chromium; run_typescript web/bench/main.ts "${@:2}" ;;
-  format) install_packages; install_linter; golangci-lint fmt ./...; gofmt -w wasm core; biome check --write . ;;
+  format) install_packages; gofmt -w ./*.go wasm core; biome check --write . ;;
   *) fail "$usage" ;;
 esac

@@ -10,3 +10,5 @@ require (
 	github.com/hack-pad/safejs v0.1.0
 	gonum.org/v1/gonum v0.17.0
 )
+
+require pgregory.net/rapid v1.3.0

@@ -25,9 +25,9 @@ func (a arguments) scenario(index int) (scenario.Scenario, error) {
 	return scenario.Parse(text)
 }
 
-// options reads a JSON object into the struct that target points to.
-func (a arguments) options(index int, target any) error {
-	text, err := a.text(index)
+// options reads the first argument, a JSON object, into the struct that target points to.
+func (a arguments) options(target any) error {
+	text, err := a.text(0)
 	if err != nil {
 		return err
 	}

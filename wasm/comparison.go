@@ -51,7 +51,7 @@ func withComparison(handle func(comparison, arguments) (any, error)) func(argume
 func withChart(draw func(comparison, chartOptions) (any, error)) func(arguments) (any, error) {
 	return withComparison(func(c comparison, args arguments) (any, error) {
 		options := chartOptions{Measure: experiment.Distance}
-		if err := args.options(0, &options); err != nil {
+		if err := args.options(&options); err != nil {
 			return nil, err
 		}
 		if err := options.Measure.Validate(); err != nil {
@@ -87,7 +87,7 @@ func (c comparison) seek(args arguments) (any, error) {
 		Iteration    int     `json:"iteration" field:"required"`
 		Milliseconds float64 `json:"milliseconds"`
 	}{Milliseconds: math.Inf(1)}
-	if err := args.options(0, &options); err != nil {
+	if err := args.options(&options); err != nil {
 		return nil, err
 	}
 	if err := notNegative("iteration", options.Iteration); err != nil {
@@ -102,7 +102,7 @@ func (c comparison) frame(args arguments) (any, error) {
 	options := struct {
 		MaxEdges int `json:"maxEdges"`
 	}{math.MaxInt32}
-	if err := args.options(0, &options); err != nil {
+	if err := args.options(&options); err != nil {
 		return nil, err
 	}
 	if err := notNegative("maxEdges", options.MaxEdges); err != nil {

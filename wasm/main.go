@@ -64,5 +64,5 @@ func describe(err error) map[string]any {
 	if bad, ok := errors.AsType[*scenario.Error](err); ok {
 		return map[string]any{"path": bad.Path, "reason": bad.Reason}
 	}
-	return map[string]any{"path": "engine", "reason": err.Error()}
+	return map[string]any{"path": "lab", "reason": err.Error()}
 }

@@ -11,7 +11,7 @@ var scenarioOperations = operations{
 		var options struct {
 			Iterations int `json:"iterations" field:"required"`
 		}
-		if err := args.options(0, &options); err != nil {
+		if err := args.options(&options); err != nil {
 			return nil, err
 		}
 		return s.Freeze(options.Iterations)

@@ -28,7 +28,7 @@ var simulationOperations = operations{
 		var options struct {
 			Count int `json:"count"`
 		}
-		if err := args.options(0, &options); err != nil {
+		if err := args.options(&options); err != nil {
 			return nil, err
 		}
 		return seekTo(t, t.Run().Iteration()+options.Count, notNegative("count", options.Count))
@@ -38,7 +38,7 @@ var simulationOperations = operations{
 		var options struct {
 			Iteration int `json:"iteration" field:"required"`
 		}
-		if err := args.options(0, &options); err != nil {
+		if err := args.options(&options); err != nil {
 			return nil, err
 		}
 		return seekTo(t, options.Iteration, notNegative("iteration", options.Iteration))

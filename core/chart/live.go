@@ -42,6 +42,9 @@ func entrantTitle(a scenario.Algorithm, leads bool) string {
 func Actions(c *experiment.Comparison, names scenario.Names, style Style) Option {
 	lead, setup := c.Entrants[0], c.Lead().Setup()
 	x := iterationAxis(c.Lead().Iteration())
+	if c.Lead().Status() != seek.Running {
+		x.high = float64(max(1, c.Lead().Iteration()))
+	}
 	p := newPlot(style, x, axis{name: "action"})
 	if len(names.Markets) > 0 {
 		p.y.name = "quantity sold"

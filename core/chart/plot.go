@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/go-echarts/go-echarts/v2/charts"
@@ -63,6 +64,16 @@ func (p *plot) guide(label, position string, place any) {
 	}
 }
 
+// legendSymbol hides the dot that ECharts puts on a line's key, where it would cover the dashes.
+func (p *plot) legendSymbol() *opts.ItemStyle {
+	for _, series := range p.chart.MultiSeries {
+		if series.Type != "line" && slices.Contains(p.legend, series.Name) {
+			return nil
+		}
+	}
+	return &opts.ItemStyle{Opacity: opts.Float(0)}
+}
+
 func (p *plot) option(tooltip string) Option {
 	s := p.style
 	pixels := func(n int) string { return strconv.Itoa(s.scaled(n)) }
@@ -79,6 +90,7 @@ func (p *plot) option(tooltip string) Option {
 		charts.WithLegendOpts(opts.Legend{
 			Show: opts.Bool(len(p.legend) > 0), Data: p.legend, Top: "2", Left: "center", ItemWidth: s.scaled(28),
 			TextStyle: &opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize()},
+			ItemStyle: p.legendSymbol(),
 		}),
 	)
 	p.chart.Validate()

@@ -39,8 +39,8 @@ type pen struct {
 // pens gives each method its one colour and dash pattern.
 var pens = map[seek.Method]pen{
 	seek.HeavyBall: {blue, "solid", 2.5},
-	seek.Plain:     {orange, "dashed", 2},
-	seek.Perron:    {green, "dotted", 2},
+	seek.Plain:     {orange, "dashed", 3}, // wide enough to show under Perron, where the two coincide,
+	seek.Perron:    {green, "dotted", 1.5},
 }
 
 var guidePen = pen{muted, "dashed", 1}

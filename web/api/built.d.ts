@@ -3,6 +3,7 @@
 declare module "built:go-runtime" {
   export interface Go {
     importObject: WebAssembly.Imports;
+    exited: boolean;
     run(instance: WebAssembly.Instance): Promise<void>;
   }
   /** Runs Go's wasm_exec.js with `scope` in place of the global object. */

@@ -24,7 +24,10 @@ async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
  * Fetches one of the site's gzipped files. They are stored so because static hosts often do not
  * compress; others mark them so that the browser inflates them, so the bytes decide, not the headers.
  */
-export async function download(url: URL, onBytes: (count: number) => void = () => {}): Promise<Uint8Array<ArrayBuffer>> {
+export async function download(
+  url: URL,
+  onBytes: (count: number) => void = () => {},
+): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const bytes = await (url.protocol === "file:" ? readBytes(url) : fetchBytes(url, onBytes));
     return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;

@@ -34,7 +34,7 @@ export async function startEngine(module: WebAssembly.Module, wantSIMD: boolean)
   void go.run(instance);
 
   function call<Result>(name: string, ...args: unknown[]): Result {
-    const reply = scope.call?.(name, ...args);
+    const reply = go.exited ? undefined : scope.call?.(name, ...args);
     if (!reply) throw new LabError("engine", "it has stopped, most likely for lack of memory; load it again");
     if (reply.error) throw new LabError(reply.error.path, reply.error.reason);
     return reply.value as Result;

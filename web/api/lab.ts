@@ -28,7 +28,8 @@ export interface Lab {
 export function lab(engine: Engine): Lab {
   const ask = <Result>(name: string, scenario: Scenario, ...rest: string[]) =>
     engine.call<Result>(name, toJSON("scenario", scenario), ...rest);
-  const open = (link: unknown) => engine.call<{ scenario: FullScenario; view: unknown }>("decodeLink", toText("link", link));
+  const open = (link: unknown) =>
+    engine.call<{ scenario: FullScenario; view: unknown }>("decodeLink", toText("link", link));
   return {
     kernel: engine.kernel,
     run: (scenario) => ask("run", scenario),

@@ -27,7 +27,10 @@ export function checkOptions(options: unknown, allowed: Record<string, keyof typ
     const kind = Object.hasOwn(allowed, name) ? allowed[name] : undefined;
     if (!kind) throw new LabError(name, `unknown option; the options here are ${Object.keys(allowed).join(", ")}`);
     if (value !== undefined && !kinds[kind].holds(value)) {
-      throw new LabError(name, `found ${typeof value === "number" ? value : kindOf(value)}; it must be ${kinds[kind].words}`);
+      throw new LabError(
+        name,
+        `found ${typeof value === "number" ? value : kindOf(value)}; it must be ${kinds[kind].words}`,
+      );
     }
   }
 }

@@ -15,7 +15,10 @@ function supply(modules: BuiltModules): Plugin {
   return {
     name: "built",
     setup(bundler) {
-      bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice("built:".length), namespace: "built" }));
+      bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({
+        path: path.slice("built:".length),
+        namespace: "built",
+      }));
       bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: modules[path] }));
     },
   };

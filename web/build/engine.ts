@@ -19,16 +19,17 @@ async function assemble(path: string): Promise<Uint8Array> {
 }
 
 /** Compiles the Go program and the kernel, and returns the modules that the API is bundled with. */
-export async function buildEngine(output: Output): Promise<BuiltModules> {
+export async function buildEngine(output: Output): Promise<{ engineFile: string; modules: BuiltModules }> {
   const program = ".cache/engine.wasm";
   // Function names cost 2% of the download, and a profile is useless without them.
   const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
   go("build", "-tags=simd", "-trimpath", "-buildvcs=false", `-ldflags=${strip}`, "-o", program, "./wasm");
   const packed = gzipSync(readFileSync(program), { level: 9 });
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
-  return {
+  const engineFile = output.addHashed("engine", "wasm.gz", packed);
+  const modules = {
     engine: exportsOf({
-      engineFile: output.addHashed("engine", "wasm.gz", packed),
+      engineFile,
       engineBytes: packed.length,
       kernel: await assemble("core/seek/kernel.wat"),
       relay: await assemble("wasm/relay.wat"),
@@ -36,4 +37,5 @@ export async function buildEngine(output: Output): Promise<BuiltModules> {
     // The runtime reaches its stand-in file system as a bare "fs".
     "go-runtime": `export function install(globalThis) {\n${runtime}\nconst { fs } = globalThis;\nreturn globalThis.Go;\n}`,
   };
+  return { engineFile, modules };
 }

@@ -1,0 +1,40 @@
+package scenario_test
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"testing"
+
+	"dnehb/core/internal/testkit"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+type expectedRun struct {
+	Equilibrium []float64
+	Estimates   map[int][][]float64
+	Status      seek.Status
+	Iterations  *int
+}
+
+func checkRun(t *testing.T, s scenario.Scenario, want expectedRun) {
+	run, err := s.Start()
+	testkit.Must(t, err)
+	testkit.Near(t, "equilibrium", run.State().Equilibrium, want.Equilibrium, 1e-7)
+	for _, k := range slices.Sorted(maps.Keys(want.Estimates)) {
+		run.Step(k - run.Iteration())
+		all := slices.Concat(want.Estimates[k]...)
+		for i, row := range want.Estimates[k] {
+			testkit.Near(t, "guess", run.Guess(i), row, 1e-9*math.Max(slices.Max(all), -slices.Min(all)))
+		}
+	}
+	run.Finish()
+	if run.Status() != want.Status || want.Iterations != nil && run.Iteration() != *want.Iterations {
+		t.Fatalf("%s after %d iterations, want %s", run.Status(), run.Iteration(), want.Status)
+	}
+}
+
+func TestRunVectors(t *testing.T) { testkit.Vectors(t, "run-*.json", checkRun) }
+
+func TestOwnGameVectors(t *testing.T) { testkit.Vectors(t, "own-b*.json", checkRun) }

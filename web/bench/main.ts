@@ -1,0 +1,26 @@
+// `./build.sh bench [NAME...] [--baseline FILE]`. It reports, and never fails on a figure.
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+import { baseline } from "./baseline.ts";
+import { type Benchmark, type Context, short } from "./measure.ts";
+import { step } from "./step.ts";
+
+const benchmarks: Record<string, Benchmark> = { step };
+
+const importFile = (path: string) => import(pathToFileURL(resolve(path)).href);
+const { values, positionals } = parseArgs({ options: { baseline: { type: "string" } }, allowPositionals: true });
+const { load }: Pick<Context, "load"> = await importFile("dist/dnehb.js");
+const yardstick = values.baseline ? (await importFile(values.baseline)).baseline : baseline;
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(benchmarks)) {
+  const benchmark = benchmarks[name];
+  if (!benchmark) throw new Error(`there is no benchmark "${name}", only ${Object.keys(benchmarks).join(", ")}`);
+  console.log(`\n${name}`);
+  for (const { what, value, atMost, detail } of await benchmark({ lab: await load(), load, baseline: yardstick })) {
+    const bound = atMost === undefined ? "" : `, ${value <= atMost ? "within" : "OVER"} ${short(atMost)}`;
+    console.log(`  ${what}: ${short(value)}${bound}${detail ? ` (${detail})` : ""}`);
+  }
+}

@@ -1,0 +1,35 @@
+import type { VNode } from "preact";
+import { brokenLink, openDefault } from "./state/navigation.ts";
+import { notice, report } from "./state/notice.ts";
+import { description } from "./state/run.ts";
+
+export function Banners(): VNode {
+  return (
+    <div class="banners">
+      {brokenLink.value && (
+        <div class="banner" role="alert">
+          <p>
+            <strong>This link cannot be opened:</strong> {brokenLink.value}.
+            {description.value && " The run below is the one from before, not the link’s."}
+          </p>
+          <button type="button" onClick={() => openDefault().catch(report)}>
+            Open the paper’s experiment instead
+          </button>
+        </div>
+      )}
+      {notice.value && (
+        <div class="banner" role="alert">
+          <p>{notice.value}</p>
+          <button
+            type="button"
+            onClick={() => {
+              notice.value = null;
+            }}
+          >
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

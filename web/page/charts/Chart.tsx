@@ -1,0 +1,49 @@
+import type { EChartsType } from "echarts/core";
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { ChartOption } from "../../api/index.ts";
+import { useSize } from "../ui/size.ts";
+import { dress, plotOf } from "./dress.ts";
+
+export interface ChartProps {
+  option: ChartOption | undefined;
+  /** Told after each drawing, for what is laid over the chart. */
+  onDrawn?(chart: EChartsType): void;
+}
+
+export function Chart({ option, onDrawn }: ChartProps): VNode {
+  const [holder, { width, height }] = useSize();
+  const [chart, setChart] = useState<EChartsType>();
+  // Live charts are replaced many times a second, and a curve switched off must stay off.
+  const switched = useRef<Record<string, boolean>>({});
+
+  useEffect(() => {
+    const made = initChart(holder.current, null, { renderer: "svg", width: 1, height: 1 });
+    made.on("legendselectchanged", (event) => {
+      switched.current = (event as { selected: Record<string, boolean> }).selected;
+    });
+    setChart(made);
+    return () => made.dispose();
+  }, []);
+
+  useEffect(() => {
+    if (!chart || !option || width === 0) return;
+    // Each chart draws in a task of its own, so that together they never hold up the page.
+    const task = setTimeout(() => {
+      if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
+      chart.setOption(dress(option, switched.current), { notMerge: true });
+      onDrawn?.(chart);
+    });
+    return () => clearTimeout(task);
+  }, [chart, option, width, height]);
+
+  const axes = option && `${plotOf(option).yAxis[0].name} against ${plotOf(option).xAxis[0].name}`;
+  return (
+    <div
+      class="chart"
+      ref={holder}
+      role="img"
+      aria-label={`Chart of ${axes ?? "nothing yet"}. Its menu shows it as a table.`}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { ChartOption } from "../../api/index.ts";
+import { report } from "../state/notice.ts";
+import { Menu } from "../ui/Menu.tsx";
+import { Panel, type PanelProps } from "../ui/Panel.tsx";
+import { Chart, type ChartProps } from "./Chart.tsx";
+import { ChartTable } from "./ChartTable.tsx";
+import { savePNG, saveSVG } from "./images.ts";
+
+export interface FigureProps extends PanelProps, ChartProps {
+  /** The chart for white paper, whatever the page's theme. */
+  print(): Promise<ChartOption>;
+  moreActions?: Record<string, () => void>;
+}
+
+/** A chart in a panel, with its table and its exports. Children are laid over the chart. */
+export function Figure({ title, tools, caption, option, onDrawn, print, moreActions, children }: FigureProps): VNode {
+  const [asTable, setAsTable] = useState(false);
+  const file = `dnehb-${title.toLowerCase().replace(/\W+/g, "-").replace(/-$/, "")}`;
+  const saveAs = (write: (name: string, option: ChartOption) => unknown) => () =>
+    void print()
+      .then((printed) => write(file, printed))
+      .catch(report);
+  const items = {
+    [asTable ? "Show as chart" : "Show as table"]: () => setAsTable(!asTable),
+    "Save as SVG": saveAs(saveSVG),
+    "Save as PNG": saveAs(savePNG),
+    ...moreActions,
+  };
+  return (
+    <Panel
+      title={title}
+      caption={caption}
+      tools={[tools, <Menu key="menu" label={`Menu of ${title}`} face="⋯" items={items} />]}
+    >
+      {asTable && option ? (
+        <ChartTable option={option} label={title} />
+      ) : (
+        [<Chart key="chart" option={option} onDrawn={onDrawn} />, children]
+      )}
+    </Panel>
+  );
+}

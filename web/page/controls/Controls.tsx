@@ -1,0 +1,125 @@
+import type { VNode } from "preact";
+import type { FullScenario } from "../../api/index.ts";
+import { discardDraft, draft, problem } from "../state/draft.ts";
+import { methodNames, networkNames, ruleNames, weightNames } from "../ui/words.ts";
+import { withFirms, withMethod, withNetworkKind } from "./edits.ts";
+import { ChoiceField, NumberField, shownPaths } from "./Field.tsx";
+import { ParameterField, type Scale } from "./ParameterField.tsx";
+import { isWithin } from "./paths.ts";
+import { readCount, readNumbers } from "./typed.ts";
+
+const alphaScale: Scale = {
+  min: -4,
+  max: 0,
+  step: 0.05,
+  toValue: (position) => Number((10 ** position).toPrecision(2)),
+  toPosition: Math.log10,
+};
+
+const betaScale: Scale = {
+  min: 0,
+  max: 0.95,
+  step: 0.01,
+  toValue: (position) => position,
+  toPosition: (value) => value,
+};
+
+function StrayProblem(): VNode | null {
+  const error = problem.value;
+  if (!error || shownPaths.value.some((path) => isWithin(error.path, path))) return null;
+  return (
+    <p class="error" role="alert">
+      {error.message}.{" "}
+      <button type="button" onClick={discardDraft}>
+        Undo
+      </button>
+    </p>
+  );
+}
+
+function RareSettings({ scenario: { game, network, init } }: { scenario: FullScenario }): VNode {
+  return (
+    <details
+      ref={(folder) => void (folder?.querySelector(".error") && folder.setAttribute("open", ""))}
+      data-problem={problem.value?.path}
+    >
+      <summary>More settings</summary>
+      <div class="fields">
+        <ChoiceField path="algorithm.name" label="Method" options={methodNames} set={withMethod} />
+        <NumberField path="stop.maxIterations" label="Iteration limit" read={readCount} />
+        {"extraEdgeProbability" in network && (
+          <NumberField path="network.extraEdgeProbability" label="Chance of each extra edge" wide />
+        )}
+        {init.kind === "uniform" && (
+          <>
+            <NumberField path="init.low" label="First guesses from" />
+            <NumberField path="init.high" label="First guesses to" />
+          </>
+        )}
+        {init.kind === "explicit" && (
+          <ChoiceField
+            path="init.kind"
+            label="First guesses"
+            options={{ explicit: "Your own", uniform: "Random" }}
+            set={(scenario) => ({ ...scenario, init: { kind: "uniform", low: 0, high: 1 } })}
+            wide
+          />
+        )}
+        {game.kind === "cournot-random" && (
+          <>
+            <NumberField path="game.Q" label="Quadratic cost Q" read={readNumbers} />
+            <NumberField path="game.q" label="Linear cost q" read={readNumbers} />
+            <NumberField path="game.intercept" label="Price intercept P̄" read={readNumbers} />
+            <NumberField path="game.slope" label="Price slope χ" read={readNumbers} />
+          </>
+        )}
+      </div>
+    </details>
+  );
+}
+
+/** The scenario's settings. Each change runs at once. */
+export function Controls(): VNode | null {
+  const scenario = draft.value;
+  if (!scenario) return null;
+  const { algorithm, game, network } = scenario;
+  const ownNetwork = network.kind in networkNames ? {} : { [network.kind]: "Your own" };
+  return (
+    <aside class="controls" aria-label="Settings">
+      <StrayProblem />
+      <fieldset class="fields">
+        <legend>{methodNames[algorithm.name]}</legend>
+        <ParameterField path="algorithm.alpha" label="Step size" symbol="α" scale={alphaScale} />
+        <ParameterField path="algorithm.beta" label="Momentum" symbol="β" scale={betaScale} />
+      </fieldset>
+      <fieldset class="fields">
+        <legend>Who hears whom</legend>
+        <ChoiceField
+          path="network.kind"
+          label="Network"
+          options={{ ...networkNames, ...ownNetwork }}
+          set={withNetworkKind}
+        />
+        {"weights" in network && <ChoiceField path="network.weights" label="Weights" options={weightNames} />}
+        {network.kind === "intermittent" && <NumberField path="network.period" label="Period" read={readCount} />}
+      </fieldset>
+      <fieldset class="fields">
+        <legend>Game</legend>
+        {game.kind === "cournot-random" && (
+          <>
+            <NumberField path="game.firms" label="Firms" read={readCount} set={withFirms} />
+            <NumberField path="game.markets" label="Markets" read={readCount} />
+            <NumberField path="game.decisions" label="Decisions" read={readCount} />
+          </>
+        )}
+        <NumberField path="seed" label="Seed" read={readCount} />
+      </fieldset>
+      <fieldset class="fields">
+        <legend>When to stop</legend>
+        <ChoiceField path="stop.rule" label="Stop rule" options={ruleNames} />
+        <NumberField path="stop.tolerance" label="Tolerance" />
+      </fieldset>
+      <RareSettings scenario={scenario} />
+    </aside>
+  );
+}

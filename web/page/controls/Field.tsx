@@ -1,0 +1,104 @@
+import { signal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect } from "preact/hooks";
+import type { FullScenario } from "../../api/index.ts";
+import { draft, edit, problem } from "../state/draft.ts";
+import { capital } from "../ui/format.ts";
+import { Select } from "../ui/Select.tsx";
+import { isWithin, valueAt, withValue } from "./paths.ts";
+import { TextInput } from "./TextInput.tsx";
+import { readNumber, write } from "./typed.ts";
+
+/** The fields on screen. A problem with any other is shown above them all. */
+export const shownPaths = signal<string[]>([]);
+
+interface FieldProps {
+  path: string;
+  label: string;
+  wide?: boolean;
+}
+
+/** How a value goes into the scenario, when more than its own field must change. */
+type Setter<Value> = (scenario: FullScenario, value: Value) => FullScenario;
+
+interface Ids {
+  id: string;
+  describedBy: string | undefined;
+}
+
+/** A labelled control for one field of the draft, with that field's error. */
+export function Field({ path, label, wide, children }: FieldProps & { children(ids: Ids): ComponentChildren }): VNode {
+  const id = useId();
+  const error = problem.value && isWithin(problem.value.path, path) ? problem.value : null;
+  useLayoutEffect(() => {
+    shownPaths.value = [...shownPaths.peek(), path];
+    return () => {
+      shownPaths.value = shownPaths.peek().filter((shown) => shown !== path);
+    };
+  }, [path]);
+  const entry = error?.path.slice(path.length).match(/^\[(\d+)\]/)?.[1];
+  return (
+    <>
+      <div class={wide ? "field wide" : "field"}>
+        <label for={id}>{label}</label>
+        {children({ id, describedBy: error ? `${id}-error` : undefined })}
+      </div>
+      {error && (
+        <p class="error wide" id={`${id}-error`} role="alert">
+          {label}
+          {entry && `, entry ${Number(entry) + 1}`}: {error.reason}.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function change<Value>(path: string, value: Value, set?: Setter<Value>): void {
+  edit(path, (scenario) => (set ? set(scenario, value) : withValue(scenario, path, value)));
+}
+
+interface NumberFieldProps extends FieldProps {
+  read?(typed: string): unknown;
+  set?: Setter<unknown>;
+  placeholder?: string;
+}
+
+export function NumberField({ read = readNumber, set, placeholder, ...field }: NumberFieldProps): VNode {
+  const text = write(valueAt(draft.value, field.path));
+  return (
+    <Field {...field}>
+      {(ids) => (
+        <TextInput
+          {...ids}
+          text={text}
+          placeholder={placeholder}
+          onCommit={(typed) => change(field.path, read(typed), set)}
+        />
+      )}
+    </Field>
+  );
+}
+
+interface ChoiceFieldProps<Value extends string> extends FieldProps {
+  options: Partial<Record<Value, string>>;
+  set?: Setter<Value>;
+}
+
+export function ChoiceField<Value extends string>({ options, set, ...field }: ChoiceFieldProps<Value>): VNode {
+  const value = valueAt(draft.value, field.path) as Value;
+  // A choice is never part of a gesture: each is a step for Back.
+  const choose = (chosen: Value) =>
+    edit("", (scenario) => (set ? set(scenario, chosen) : withValue(scenario, field.path, chosen)));
+  return (
+    <Field {...field}>
+      {(ids) => (
+        <Select
+          {...ids}
+          value={value}
+          options={{ ...options, [value]: options[value] ?? capital(value) }}
+          onChange={choose}
+        />
+      )}
+    </Field>
+  );
+}

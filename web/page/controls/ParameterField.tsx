@@ -1,0 +1,77 @@
+import type { VNode } from "preact";
+import { draft } from "../state/draft.ts";
+import { description } from "../state/run.ts";
+import { change, Field } from "./Field.tsx";
+import { valueAt } from "./paths.ts";
+import { TextInput } from "./TextInput.tsx";
+import { readNumber, readNumbers, write } from "./typed.ts";
+
+/** How a slider's position maps to a value. */
+export interface Scale {
+  min: number;
+  max: number;
+  step: number;
+  toValue(position: number): number;
+  toPosition(value: number): number;
+}
+
+interface Props {
+  path: string;
+  label: string;
+  symbol: string;
+  scale: Scale;
+}
+
+/** A box for each agent is for classroom sizes. Larger games edit the list as text. */
+const mostBoxes = 60;
+
+/** α or β: one value with a slider, or one for each agent. */
+export function ParameterField({ path, label, symbol, scale }: Props): VNode {
+  const value = valueAt(draft.value, path);
+  const { agents = [], noun = "agent" } = description.value?.names ?? {};
+  const each: unknown[] | null = Array.isArray(value) ? value : null;
+  return (
+    <Field path={path} label={`${label} ${symbol}`} wide>
+      {(ids) => (
+        <div class="parameter">
+          <TextInput {...ids} text={write(value)} onCommit={(typed) => change(path, readNumbers(typed))} />
+          {!each && (
+            <input
+              type="range"
+              aria-label={`${symbol} slider`}
+              aria-valuetext={write(value)}
+              min={scale.min}
+              max={scale.max}
+              step={scale.step}
+              value={scale.toPosition(Number(value)) || 0}
+              onInput={(event) => change(path, scale.toValue(event.currentTarget.valueAsNumber))}
+            />
+          )}
+          <label class="check">
+            <input
+              type="checkbox"
+              aria-label={`${symbol} per ${noun}`}
+              checked={each !== null}
+              onChange={() => change(path, each ? each[0] : agents.map(() => value))}
+            />
+            per {noun}
+          </label>
+          {each && each.length <= mostBoxes && (
+            <div class="per-agent">
+              {each.map((own, i) => (
+                <div key={i}>
+                  <span aria-hidden="true">{i + 1}</span>
+                  <TextInput
+                    label={`${symbol} of ${agents[i] ?? i + 1}`}
+                    text={write(own)}
+                    onCommit={(typed) => change(path, each.with(i, readNumber(typed)))}
+                  />
+                </div>
+              ))}
+            </div>
+          )}
+        </div>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+
+interface Props {
+  text: string;
+  onCommit(text: string): void;
+  id?: string;
+  label?: string;
+  placeholder?: string;
+  /** The id of the error, while there is one. */
+  describedBy?: string;
+}
+
+/** Long enough that "0.05" is not tried as "0" and "0.0" on the way. */
+const typingPause = 350;
+
+/** A text box that commits after a pause in typing, on Enter and on leaving, and never rewrites what is being typed. */
+export function TextInput({ text, onCommit, id, label, placeholder, describedBy }: Props): VNode {
+  const [typed, setTyped] = useState<string | null>(null);
+  const pending = useRef<{ timer: ReturnType<typeof setTimeout>; text: string } | null>(null);
+  const echoDue = useRef(false);
+  const latest = useRef(onCommit);
+  latest.current = onCommit;
+
+  function commit(): void {
+    if (!pending.current) return;
+    clearTimeout(pending.current.timer);
+    echoDue.current = true;
+    latest.current(pending.current.text);
+    pending.current = null;
+  }
+
+  // A value that comes from elsewhere, such as Back, replaces what was typed.
+  useEffect(() => {
+    if (!echoDue.current && !pending.current) setTyped(null);
+    echoDue.current = false;
+  }, [text]);
+
+  return (
+    <input
+      type="text"
+      autocomplete="off"
+      spellcheck={false}
+      id={id}
+      placeholder={placeholder}
+      aria-label={label}
+      aria-invalid={describedBy !== undefined}
+      aria-describedby={describedBy}
+      value={typed ?? text}
+      onInput={({ currentTarget: { value } }) => {
+        clearTimeout(pending.current?.timer);
+        pending.current = { timer: setTimeout(commit, typingPause), text: value };
+        setTyped(value);
+      }}
+      onKeyDown={(event) => event.key === "Enter" && commit()}
+      onBlur={() => {
+        commit();
+        setTyped(null);
+      }}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import type { FullScenario, GeneratedNetwork, Method, Network, PerAgent } from "../../api/index.ts";
+import { description } from "../state/run.ts";
+import { withValue } from "./paths.ts";
+
+function resized(values: PerAgent, agents: number): PerAgent {
+  return Array.isArray(values) ? Array.from({ length: agents }, (_, i) => values[i % values.length] as number) : values;
+}
+
+/** Beyond the format's limit on agents; such a count is passed on alone, to be refused. */
+const plausibleFirms = 1000;
+
+/** Sets the number of firms, and keeps the markets and decisions in proportion. */
+export function withFirms(scenario: FullScenario, firms: unknown): FullScenario {
+  const before = description.peek()?.scenario.game;
+  const plausible = typeof firms === "number" && Number.isInteger(firms) && firms >= 2 && firms <= plausibleFirms;
+  if (!plausible || scenario.game.kind !== "cournot-random" || before?.kind !== "cournot-random") {
+    return withValue(scenario, "game.firms", firms);
+  }
+  const markets = Math.max(1, Math.round((before.markets * firms) / before.firms));
+  const decisions = Math.min(
+    firms * markets,
+    Math.max(firms, markets, Math.round((before.decisions * firms) / before.firms)),
+  );
+  const { alpha, beta } = scenario.algorithm;
+  return {
+    ...scenario,
+    game: { ...scenario.game, firms, markets, decisions },
+    algorithm: { ...scenario.algorithm, alpha: resized(alpha, firms), beta: resized(beta, firms) },
+  };
+}
+
+export function withNetworkKind(scenario: FullScenario, kind: Network["kind"]): FullScenario {
+  const { weights = "uniform", extraEdgeProbability = 0 } = scenario.network as Partial<GeneratedNetwork>;
+  const period = kind === "intermittent" ? { period: 3 } : {};
+  return withValue(scenario, "network", { kind, extraEdgeProbability, weights, ...period });
+}
+
+/** Lets a method lead with the parameters that it had in the comparison, so that Perron keeps its α/m. */
+export function withMethod(scenario: FullScenario, name: Method): FullScenario {
+  const compared = description.peek()?.algorithms.find((algorithm) => algorithm.name === name);
+  return { ...scenario, algorithm: compared ?? { ...scenario.algorithm, name } };
+}

@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Graph } from "../../api/index.ts";
+import { useSize } from "../ui/size.ts";
+import { errorColours } from "./colours.ts";
+import { Edges } from "./Edges.tsx";
+import { layOut } from "./geometry.ts";
+
+interface Props {
+  graph: Graph;
+  names: string[];
+  errors: number[];
+  label: string;
+}
+
+const smallestLabelledNode = 7;
+
+export function Digraph({ graph, names, errors, label }: Props): VNode {
+  const [holder, size] = useSize();
+  const layout = useMemo(() => layOut(names.length, size, names.length > 8 ? 14 : 20), [names.length, size]);
+  const edges = useMemo(() => <Edges graph={graph} layout={layout} boldness={1} />, [graph, layout]);
+  const { spots, nodeRadius } = layout;
+  return (
+    <div class="digraph" ref={holder}>
+      <svg width={size.width} height={size.height} role="img" aria-label={label}>
+        {edges}
+        {spots.map(({ x, y }, i) => {
+          const { fill, text } = errorColours(errors[i] ?? 0);
+          return (
+            <g key={i} class="node" transform={`translate(${x} ${y})`}>
+              <title>{names[i]}</title>
+              <circle r={nodeRadius} fill={fill} stroke-width={Math.min(1, nodeRadius / 8)} />
+              {nodeRadius >= smallestLabelledNode && (
+                <text fill={text} font-size={0.95 * nodeRadius}>
+                  {i + 1}
+                </text>
+              )}
+            </g>
+          );
+        })}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { transferHandlers } from "comlink";
+import { LabError } from "../../api/error.ts";
+
+interface Thrown {
+  path?: string;
+  reason: string;
+}
+
+export function messageOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+
+/** Comlink keeps only an error's message, and the page needs its path to mark the field. */
+export function keepErrorPaths(): void {
+  const usual = transferHandlers.get("throw");
+  if (!usual) return;
+  transferHandlers.set("throw", {
+    canHandle: usual.canHandle,
+    serialize(thrown): [Thrown, Transferable[]] {
+      const { value } = thrown as { value: unknown };
+      return [
+        value instanceof LabError ? { path: value.path, reason: value.reason } : { reason: messageOf(value) },
+        [],
+      ];
+    },
+    deserialize(thrown): never {
+      const { path, reason } = thrown as Thrown;
+      throw path === undefined ? new Error(reason) : new LabError(path, reason);
+    },
+  });
+}

@@ -1,0 +1,30 @@
+import type { VNode } from "preact";
+import type { Description } from "../../api/index.ts";
+import { measures, show, view } from "../state/view.ts";
+import { Select } from "../ui/Select.tsx";
+import { LiveFigure } from "./LiveFigure.tsx";
+
+function perronNote({ absent, algorithms }: Description): string {
+  if (absent.perron) return "Perron is left out: it needs every graph to be strongly connected.";
+  return algorithms[0]?.name === "perron"
+    ? "Perron divides its step by about 1/m, so the others get m times its α."
+    : "Perron, given α/m, lies on DNE when the weights are balanced.";
+}
+
+export function ErrorPanel({ description }: { description: Description }): VNode {
+  return (
+    <LiveFigure
+      chart="error"
+      title="Error"
+      tools={
+        <Select
+          label="Measure"
+          value={view.value.measure}
+          options={measures}
+          onChange={(measure) => show({ measure })}
+        />
+      }
+      caption={`Same game and graphs; only DNE-HB has momentum. ${perronNote(description)}`}
+    />
+  );
+}

@@ -1,0 +1,92 @@
+import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Frame, Names } from "../../api/index.ts";
+import { describeConnectivity } from "../digraph/connectivity.ts";
+import { Digraph } from "../digraph/Digraph.tsx";
+import { ErrorLegend } from "../digraph/ErrorLegend.tsx";
+import type { Run } from "../state/run.ts";
+import { playing } from "../state/transport.ts";
+import { capital, count, figure, listed, whole } from "../ui/format.ts";
+import { Menu } from "../ui/Menu.tsx";
+import { Panel } from "../ui/Panel.tsx";
+import { Table } from "../ui/Table.tsx";
+
+/** During play a graph stays this long: faster, arrows cannot be read, and they flicker. */
+const shortestShowing = 180;
+
+function useReadableFrame(run: Run): Frame {
+  const shown = useRef({ run, since: 0 });
+  const now = performance.now();
+  if (
+    !playing.value ||
+    shown.current.run.description !== run.description ||
+    now - shown.current.since >= shortestShowing
+  ) {
+    if (shown.current.run !== run) shown.current = { run, since: now };
+  }
+  return shown.current.run.frame;
+}
+
+const mostRows = 100;
+
+function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { frame: Frame; names: Names }): VNode {
+  const heard = names.agents.slice(0, Math.min(listeners, mostRows)).map((): string[] => []);
+  for (const [e, [from, to]] of graph.edges.entries())
+    heard[to]?.push(`${names.agents[from]} (${figure(graph.weights[e] ?? null, 2)})`);
+  return (
+    <Table
+      label="Who hears whom"
+      head={[capital(names.noun), "hears (weight)", "error"]}
+      rows={heard.map((senders, i) => [
+        names.agents[i],
+        listed(senders) || "nobody",
+        figure(guessErrors[i] ?? null, 2),
+      ])}
+      total={names.agents.length}
+    />
+  );
+}
+
+export function NetworkPanel({ run }: { run: Run }): VNode {
+  const [asTable, setAsTable] = useState(false);
+  const { names, connectivity } = run.description;
+  const frame = useReadableFrame(run);
+  const iteration = whole(frame.runs[0]?.iteration ?? 0);
+  const partial = frame.listeners < names.agents.length;
+  return (
+    <Panel
+      title="Who hears whom"
+      tools={
+        <>
+          <span class="aside">graph {iteration}</span>
+          <Menu
+            label="Menu of Who hears whom"
+            face="⋯"
+            items={{ [asTable ? "Show as graph" : "Show as table"]: () => setAsTable(!asTable) }}
+          />
+        </>
+      }
+      caption={
+        <>
+          Arrows point at the listener; width is weight. {describeConnectivity(connectivity, names.agents)}
+          {partial &&
+            ` Of ${count(frame.edgeCount, "arrow")}, those into the first ${count(frame.listeners, names.noun)} are drawn.`}
+        </>
+      }
+    >
+      {asTable ? (
+        <HearingTable frame={frame} names={names} />
+      ) : (
+        <div class="with-legend">
+          <Digraph
+            graph={frame.graph}
+            names={names.agents}
+            errors={frame.guessErrors}
+            label={`Digraph of ${count(names.agents.length, names.noun)} and ${count(frame.edgeCount, "arrow")} at iteration ${iteration}`}
+          />
+          <ErrorLegend title="error of its guesses" />
+        </div>
+      )}
+    </Panel>
+  );
+}

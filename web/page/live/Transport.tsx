@@ -1,0 +1,65 @@
+import type { VNode } from "preact";
+import { goal, run, theEnd } from "../state/run.ts";
+import { flatOut, pause, play, playing, seek, speed, speeds, step } from "../state/transport.ts";
+import { whole } from "../ui/format.ts";
+import { Select } from "../ui/Select.tsx";
+import { CopyLink } from "./CopyLink.tsx";
+
+const speedNames = Object.fromEntries(
+  speeds.map((pace) => [`${pace}/s`, pace === flatOut ? "Flat out" : `${whole(pace)} a second`]),
+);
+
+/** The timeline's length while the run's end is unknown. */
+const horizon = (furthest: number) => Math.max(1000, 2 ** Math.ceil(Math.log2(furthest / 1000)) * 1000);
+
+function Timeline(): VNode | null {
+  if (!run.value) return null;
+  const { frame, furthest, endKnown } = run.value;
+  const heading = playing.value || goal.value === theEnd ? null : goal.value;
+  return (
+    <div class="timeline">
+      <input
+        type="range"
+        aria-label="Timeline"
+        min={0}
+        max={endKnown ? furthest : horizon(furthest)}
+        value={heading ?? frame.iteration}
+        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+      />
+      <span class="clock">
+        <i>k</i> = {whole(frame.iteration)}
+      </span>
+    </div>
+  );
+}
+
+export function Transport(): VNode {
+  // A long run to the end can be paused too.
+  const moving = playing.value || goal.value === theEnd;
+  return (
+    <section class="transport" aria-label="Transport">
+      <button type="button" class="primary" onClick={moving ? pause : play}>
+        {moving ? "Pause" : "Play"}
+      </button>
+      <button type="button" onClick={() => step(1)}>
+        Step
+      </button>
+      <button type="button" onClick={() => seek(theEnd)}>
+        Run to end
+      </button>
+      <button type="button" onClick={() => seek(0)}>
+        Reset
+      </button>
+      <Select
+        label="Speed"
+        value={`${speed.value}/s`}
+        options={speedNames}
+        onChange={(pace) => {
+          speed.value = Number.parseFloat(pace);
+        }}
+      />
+      <Timeline />
+      <CopyLink />
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import type { Description, State } from "../../api/index.ts";
+import type { Run } from "../state/run.ts";
+import { count, figure, whole } from "../ui/format.ts";
+import { methodNames } from "../ui/words.ts";
+
+export interface Outcome {
+  tone: "neutral" | "good" | "bad";
+  headline: string;
+  /** What happened, and what to try. */
+  detail: string;
+}
+
+function rivalResult({ status, iteration }: State): string {
+  return {
+    running: "is still running",
+    converged: `needs ${whole(iteration)}`,
+    "false-consensus": "ends in false consensus",
+    diverged: `diverges after ${whole(iteration)}`,
+    "max-iterations": "runs out of iterations",
+  }[status];
+}
+
+function divergenceAdvice({ description: { algorithms }, frame: { runs } }: Run): string {
+  const plain = runs[algorithms.findIndex(({ name }) => name === "dne")];
+  if (algorithms[0]?.name !== "dne-hb" || plain?.status === "diverged") {
+    return "The steps overshoot, even without momentum: try a smaller step size α.";
+  }
+  return plain?.status === "converged"
+    ? "Without momentum the same run converges: try a smaller momentum β, or a network that mixes better."
+    : "Try a smaller momentum β first, then a smaller step size α.";
+}
+
+function limitAdvice({ connectivity, scenario }: Description): string {
+  if (scenario.stop.rule === "none") return "No stop rule is set.";
+  return connectivity.window === 0
+    ? "The network never connects everyone, so no number of iterations would do."
+    : "Try a larger step size α if the error is still falling, a smaller one if it is not, or a higher iteration limit.";
+}
+
+/** Says in plain words where the scenario's own method stands. */
+export function outcome(run: Run, lead: State, moving: boolean): Outcome {
+  const { description, frame } = run;
+  const { noun, agents } = description.names;
+  const after = `after ${count(lead.iteration, "iteration")}`;
+  const away = `${figure(lead.distance, 2)} from the Nash equilibrium`;
+  switch (lead.status) {
+    case "running":
+      return {
+        tone: "neutral",
+        headline: `${moving ? "Running" : "Paused"} at iteration ${whole(lead.iteration)}`,
+        detail: `${count(agents.length, noun)} each guess what all the others do, average with those they hear, and adjust their own choice. They are ${away}.`,
+      };
+    case "converged": {
+      const rivals = frame.runs.map(
+        (state, i) => `${methodNames[description.algorithms[i]?.name ?? "dne"]} ${rivalResult(state)}`,
+      );
+      return {
+        tone: "good",
+        headline: `Converged ${after}`,
+        detail: `The actions are ${away}. ${rivals.slice(1).join("; ")}.`,
+      };
+    }
+    case "false-consensus":
+      return {
+        tone: "bad",
+        headline: `False consensus ${after}`,
+        detail: `The ${noun}s agree with each other, so the stop rule fired, but they are still ${away}. Try a larger step size α, or stop on the distance.`,
+      };
+    case "diverged":
+      return {
+        tone: "bad",
+        headline: `Diverged ${after}`,
+        detail: `The guesses grew past 10¹². ${divergenceAdvice(run)}`,
+      };
+    case "max-iterations":
+      return {
+        tone: description.scenario.stop.rule === "none" ? "neutral" : "bad",
+        headline: `Stopped at the limit of ${count(lead.iteration, "iteration")}`,
+        detail: `The actions are ${away}. ${limitAdvice(description)}`,
+      };
+  }
+}

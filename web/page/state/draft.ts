@@ -1,0 +1,64 @@
+import { batch, signal } from "@preact/signals";
+import { LabError } from "../../api/error.ts";
+import type { FullScenario, Scenario } from "../../api/index.ts";
+import { record } from "./address.ts";
+import { notice, report } from "./notice.ts";
+import { description, open, place } from "./run.ts";
+
+/** What the controls show. It may hold what a user mistyped, and then `problem` says so. */
+export const draft = signal<FullScenario | null>(null);
+export const problem = signal<LabError | null>(null);
+
+/** Puts a whole scenario on screen and in the controls. If it is refused, this throws and nothing changes. */
+export async function adopt(scenario: Scenario, at: () => number): Promise<void> {
+  await open(scenario, at);
+  batch(() => {
+    draft.value = description.value?.scenario ?? null;
+    problem.value = null;
+    notice.value = null;
+  });
+}
+
+/** Adopts a scenario as a step that Back undoes. */
+export async function replaceScenario(scenario: Scenario, at: () => number = place): Promise<void> {
+  await adopt(scenario, at);
+  await record("change");
+}
+
+let applying = false;
+
+/** Tries the newest draft, skipping those that came while the engine was busy. */
+async function apply(gesture: string): Promise<void> {
+  applying = true;
+  try {
+    for (let tried: FullScenario | null = null; draft.value && draft.value !== tried; ) {
+      tried = draft.value;
+      await tryDraft(tried, gesture);
+    }
+  } finally {
+    applying = false;
+  }
+}
+
+async function tryDraft(scenario: FullScenario, gesture: string): Promise<void> {
+  try {
+    await open(scenario, place);
+    problem.value = null;
+    await record("change", gesture);
+  } catch (cause) {
+    if (!(cause instanceof LabError)) throw cause;
+    problem.value = cause;
+  }
+}
+
+/** Changes the draft. Quick edits with the same `gesture`, such as a slider's, are one step for Back. */
+export function edit(gesture: string, change: (scenario: FullScenario) => FullScenario): void {
+  if (!draft.value) return;
+  draft.value = change(draft.value);
+  if (!applying) apply(gesture).catch(report);
+}
+
+export function discardDraft(): void {
+  draft.value = description.value?.scenario ?? null;
+  problem.value = null;
+}

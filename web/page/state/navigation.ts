@@ -1,0 +1,65 @@
+import { effect, signal } from "@preact/signals";
+import { LabError } from "../../api/error.ts";
+import { query } from "../engine/client.ts";
+import { addressMoved, record } from "./address.ts";
+import { adopt, replaceScenario } from "./draft.ts";
+import { prefersStillness } from "./look.ts";
+import { notice, report } from "./notice.ts";
+import { description, open, place } from "./run.ts";
+import { playing } from "./transport.ts";
+import { view, viewFromLink } from "./view.ts";
+
+/** Why the address could not be opened. No other run takes its place unasked. */
+export const brokenLink = signal<string | null>(null);
+
+async function openAddress(): Promise<void> {
+  const fragment = location.hash;
+  const first = description.peek() === null;
+  try {
+    const scenario = fragment === "" ? {} : await query("decodeLink", fragment);
+    const carried = viewFromLink(fragment === "" ? null : await query("decodeView", fragment));
+    await adopt(scenario, place);
+    brokenLink.value = null;
+    view.value = carried;
+    if (first) playing.value = !prefersStillness();
+    await record("look");
+  } catch (cause) {
+    if (!(cause instanceof LabError)) throw cause;
+    brokenLink.value = cause.path === "link" ? cause.reason : cause.message;
+  }
+}
+
+export async function openDefault(): Promise<void> {
+  await replaceScenario({}, () => 0);
+  brokenLink.value = null;
+  playing.value = !prefersStillness();
+}
+
+/** Opens the address, and from then on keeps it and the page in step. */
+export async function followAddress(): Promise<void> {
+  addressMoved();
+  await openAddress();
+  addEventListener("hashchange", () => {
+    if (addressMoved()) openAddress().catch(report);
+  });
+  effect(() => {
+    if (view.value && !brokenLink.peek()) record("look").catch(report);
+  });
+  description.subscribe(() => {
+    if (description.peek()) brokenLink.value = null;
+  });
+}
+
+const fatalWithin = 3000;
+let lastLoss = Number.NEGATIVE_INFINITY;
+
+/** Brings the run back on a new engine. The draft is the page's, so it was never lost. */
+export function recover(): void {
+  const scenario = description.peek()?.scenario;
+  // Going back to the same iteration might be what stops the engine.
+  const again = performance.now() - lastLoss < fatalWithin;
+  lastLoss = performance.now();
+  notice.value = "The engine stopped unexpectedly and has been restarted. Your scenario is unchanged.";
+  if (again) playing.value = false;
+  if (scenario) open(scenario, again ? () => 0 : place).catch(report);
+}

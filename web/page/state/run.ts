@@ -1,0 +1,93 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { ChartOption, Description, Scenario } from "../../api/index.ts";
+import { engine } from "../engine/client.ts";
+import type { LiveChart, Picture, Wishes } from "../engine/worker.ts";
+import { chartStyle } from "./look.ts";
+import { report } from "./notice.ts";
+import { view } from "./view.ts";
+
+/** A goal that no run reaches before its stop. */
+export const theEnd = Number.MAX_SAFE_INTEGER;
+
+export interface Run extends Picture {
+  description: Description;
+  /** The furthest iteration seen, and whether that is the stop. */
+  furthest: number;
+  endKnown: boolean;
+}
+
+/** The run on screen. Its description and its picture always belong together. */
+export const run = signal<Run | null>(null);
+export const description = computed(() => run.value?.description ?? null);
+
+/** Where the run is heading; null once it is there. */
+export const goal = signal<number | null>(null);
+
+/** The charts now on screen, which are all that the engine draws. */
+export const shownCharts = signal<LiveChart[]>([]);
+
+const wishes = computed(
+  (): Wishes => ({ style: chartStyle.value, measure: view.value.measure, charts: shownCharts.value }),
+);
+
+/** The engine holds one run, so requests about it take turns. */
+let turn: Promise<unknown> = Promise.resolve();
+
+function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  const result = turn.then(task);
+  turn = result.catch(() => {});
+  return result;
+}
+
+async function picture(of: Description): Promise<void> {
+  const asked = goal.peek();
+  const { frame, charts } = await engine((service) => service.advance(asked, wishes.peek()));
+  const last = run.peek();
+  const before = last?.description === of ? last : { furthest: 0, endKnown: false };
+  batch(() => {
+    const furthest = Math.max(before.furthest, frame.iteration);
+    run.value = { description: of, frame, charts, furthest, endKnown: before.endKnown || frame.finished };
+    if (goal.peek() === asked && (frame.iteration === asked || frame.finished)) goal.value = null;
+  });
+  if (goal.peek() !== null) refresh();
+}
+
+let refreshDue = false;
+
+function refresh(): void {
+  if (refreshDue) return;
+  refreshDue = true;
+  inTurn(async () => {
+    refreshDue = false;
+    const shown = description.peek();
+    if (shown) await picture(shown);
+  }).catch(report);
+}
+
+export function goTo(iteration: number): void {
+  goal.value = iteration;
+  refresh();
+}
+
+/** Puts a scenario on screen, at the iteration that `at` gives. If it is refused, the last run stays. */
+export function open(scenario: Scenario, at: () => number): Promise<void> {
+  return inTurn(async () => {
+    const opened = await engine((service) => service.open(scenario));
+    goal.value = at();
+    await picture(opened);
+  });
+}
+
+/** Where the run is, or is heading: a changed scenario is taken there, so that the change shows at once. */
+export function place(): number {
+  const frame = run.peek()?.frame;
+  return goal.peek() ?? (frame?.finished ? theEnd : (frame?.iteration ?? 0));
+}
+
+export function drawForPrint(name: LiveChart): Promise<ChartOption> {
+  return engine((service) => service.draw(name, { ...wishes.peek(), style: {} }));
+}
+
+effect(() => {
+  if (wishes.value) refresh();
+});

@@ -1,0 +1,46 @@
+import type { ComponentChildren, VNode } from "preact";
+import { whole } from "./format.ts";
+
+interface Props {
+  label: string;
+  head: ComponentChildren[];
+  /** Each row's first cell is its heading. */
+  rows: ComponentChildren[][];
+  /** How many rows there would be, when only the first are given. */
+  total?: number;
+}
+
+/** A table that scrolls within its place, by keyboard too. */
+export function Table({ label, head, rows, total = rows.length }: Props): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: without focus, a keyboard cannot scroll it
+    <div class="scroll" tabIndex={0}>
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {head.map((cell, column) => (
+              <th key={column} scope="col">
+                {cell}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([heading, ...cells], row) => (
+            <tr key={row}>
+              <th scope="row">{heading}</th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {total > rows.length && (
+        <p class="caption">
+          The first {whole(rows.length)} of {whole(total)}.
+        </p>
+      )}
+    </div>
+  );
+}

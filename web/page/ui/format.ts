@@ -1,0 +1,46 @@
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+function powerOfTen(exponent: number): string {
+  const digits = [...String(Math.abs(exponent))].map((digit) => superscripts[Number(digit)]).join("");
+  return `10${exponent < 0 ? "⁻" : ""}${digits}`;
+}
+
+export function whole(value: number): string {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+/** A number as a textbook sets it: 0.0123, 1,040, 2.5 × 10⁻⁵. */
+export function figure(value: number | null, digits = 3): string {
+  if (value === null || Number.isNaN(value)) return "–";
+  if (value < 0) return `−${figure(-value, digits)}`;
+  if (value === Number.POSITIVE_INFINITY) return "∞";
+  if (value === 0 || (value >= 1e-3 && value < 1e6)) {
+    return value >= 10 ** digits ? whole(value) : value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+  }
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split("e")
+    .map(Number);
+  return `${mantissa === 1 ? "" : `${mantissa} × `}${powerOfTen(exponent ?? 0)}`;
+}
+
+/** A tick of a log axis. */
+export function logTick(value: number): string {
+  const exponent = Math.round(Math.log10(value));
+  if (Math.abs(Math.log10(value) - exponent) > 1e-6) return figure(value, 2);
+  return exponent === 0 || exponent === 1 ? String(10 ** exponent) : powerOfTen(exponent);
+}
+
+export function count(amount: number, noun: string): string {
+  return `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c", cut short when there are many. */
+export function listed(items: string[], most = 6): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${whole(items.length - most + 1)} more`] : items;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+export function capital(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

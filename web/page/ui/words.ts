@@ -1,0 +1,29 @@
+import type { GeneratedNetwork, Method, Status, Stop, Weights } from "../../api/index.ts";
+
+export const methodNames: Record<Method, string> = { "dne-hb": "DNE-HB", dne: "DNE", perron: "Perron" };
+
+export const networkNames: Record<GeneratedNetwork["kind"], string> = {
+  "shuffled-cycle": "Shuffled cycle",
+  cycle: "Fixed cycle",
+  star: "Moving star",
+  complete: "Complete",
+  clusters: "Clusters",
+  intermittent: "Intermittent",
+};
+
+export const weightNames: Record<Weights, string> = { uniform: "Uniform", lazy: "Lazy", random: "Random" };
+
+export const ruleNames: Record<Stop["rule"], string> = {
+  consensus: "Consensus",
+  distance: "Distance",
+  residual: "Residual",
+  none: "Limit only",
+};
+
+export const statusNames: Record<Status, string> = {
+  running: "Running",
+  converged: "Converged",
+  "false-consensus": "False consensus",
+  diverged: "Diverged",
+  "max-iterations": "Out of iterations",
+};

@@ -1,0 +1,59 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+import { startHost } from "../../support/host.ts";
+import { load } from "../shared.js";
+
+export { expect };
+
+/** The same engine in Node, to make links and to say what the page should show. */
+export const lab = await load();
+
+export const convergedText = (scenario) =>
+  `Converged after ${lab.run(scenario).iteration.toLocaleString("en-US")} iterations`;
+
+/** The page as a user works it. */
+export function drive(page, host) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const field = (label) => page.getByLabel(label, { exact: true });
+  return {
+    button,
+    field,
+    status: page.getByRole("status"),
+    alert: page.getByRole("alert"),
+    panel: (name) => page.getByRole("region", { name, exact: true }),
+    press: (name) => button(name).click(),
+    async open(scenario, view) {
+      await page.goto(host.url + (scenario ? lab.encodeLink(scenario, view) : ""));
+      await page.locator(".app main").waitFor();
+    },
+    async type(label, text) {
+      await field(label).fill(text);
+      await field(label).press("Enter");
+    },
+    scenario: () => lab.decodeLink(page.url()),
+    async download(act) {
+      const [file] = await Promise.all([page.waitForEvent("download"), act()]);
+      return readFile(await file.path());
+    },
+  };
+}
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.close();
+  },
+  /** Also fails the test on any error in the page, and on any request to another origin. */
+  app: async ({ page, host }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.context().on("request", (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(host.url)) faults.push(request.url());
+    });
+    await use(drive(page, host));
+    expect(faults).toEqual([]);
+  },
+});

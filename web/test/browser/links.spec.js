@@ -1,0 +1,55 @@
+import { bitsOf, storedLinks } from "../shared.js";
+import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+
+test("a copied link gives the same run elsewhere, and Back undoes a change", async ({ app, page, browser, host }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open();
+  await app.press("Run to end");
+  await app.type("Momentum β", "0.6");
+  const changed = convergedText({ algorithm: { beta: 0.6 } });
+  await expect(app.status).toHaveText(changed);
+  await app.press("Copy link");
+  await expect(page.getByText("Link copied")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(page.url());
+
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(link);
+  await drive(elsewhere, host).press("Run to end");
+  await expect(elsewhere.getByRole("status")).toHaveText(changed);
+  await elsewhere.close();
+
+  await page.goBack();
+  await expect(app.status).toHaveText(convergedText({}));
+  await expect(app.field("Momentum β")).toHaveValue("0.5");
+  await page.goForward();
+  await expect(app.status).toHaveText(changed);
+});
+
+test("a cut-off link gets a message, and no other run", async ({ app, page, host }) => {
+  const url = host.url + lab.encodeLink({ seed: 2 }).slice(0, -3);
+  await page.goto(url);
+  await expect(app.alert).toContainText("damaged or cut off");
+  await expect(app.status).toHaveCount(0);
+  expect(page.url()).toBe(url);
+  await app.press("Open the paper’s experiment instead");
+  await expect(app.status).toHaveText(/Running/);
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("the API works in a page, and stored links give the same bits there", async ({ page, host }) => {
+  host.tamper = (name, reply) => (name === "blank.html" ? { body: "<title>blank</title>" } : reply);
+  await page.goto(`${host.url}blank.html`);
+  const estimates = await page.evaluate(
+    async (links) => {
+      const inPage = await (await import("./dnehb.js")).load();
+      return links.map((link) => {
+        const sim = inPage.create(inPage.decodeLink(link));
+        sim.run();
+        return JSON.stringify(sim.estimates());
+      });
+    },
+    storedLinks.map(({ link }) => link),
+  );
+  expect(estimates.map((text) => bitsOf(JSON.parse(text)))).toEqual(storedLinks.map((stored) => stored.estimates));
+});

@@ -25,14 +25,17 @@ func (a arguments) scenario(index int) (scenario.Scenario, error) {
 	return scenario.Parse(text)
 }
 
-// options reads the first argument, a JSON object, into the struct that target points to.
-func (a arguments) options(target any) error {
-	text, err := a.text(0)
+// object reads a JSON object into the struct that target points to; name stands for it in errors.
+func (a arguments) object(index int, name string, target any) error {
+	text, err := a.text(index)
 	if err != nil {
 		return err
 	}
-	return scenario.ParseOptions("options", text, target)
+	return scenario.ParseOptions(name, text, target)
 }
+
+// options reads the first argument as an object.
+func (a arguments) options(target any) error { return a.object(0, "options", target) }
 
 // withScenario makes a handler whose first argument is a scenario.
 func withScenario(handle func(scenario.Scenario, arguments) (any, error)) func(arguments) (any, error) {

@@ -18,6 +18,9 @@ func hold(object any) int {
 
 func dispose(args arguments) (any, error) {
 	handle, err := args[0].Int()
+	if open, ok := held[handle].(interface{ Close() }); ok {
+		open.Close()
+	}
 	delete(held, handle)
 	return nil, err
 }

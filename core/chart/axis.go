@@ -18,13 +18,15 @@ type axis struct {
 	name      string
 	log       bool
 	low, high float64
+	// categories, if any, name the rows 0, 1, … of a vertical axis.
+	categories []string
 }
 
 // iterationAxis has room for the iteration, and grows in round steps so that it mostly holds still.
 func iterationAxis(iteration int) axis {
 	for unit := 100; ; unit *= 10 {
 		for _, tenths := range []int{10, 15, 20, 25, 30, 40, 50, 60, 80} {
-			if end := unit * tenths / 10; end >= iteration {
+			if end := unit * tenths / 10; end >= min(iteration, 1e15) {
 				return axis{name: "iteration k", high: float64(end)}
 			}
 		}
@@ -72,9 +74,14 @@ func (a axis) horizontal(s Style) opts.XAxis {
 
 func (a axis) vertical(s Style) opts.YAxis {
 	x := a.horizontal(s)
-	return opts.YAxis{
+	y := opts.YAxis{
 		Type: x.Type, Name: x.Name, NameLocation: x.NameLocation, NameGap: s.scaled(42), Scale: x.Scale,
-		Min: x.Min, Max: x.Max, AxisLabel: x.AxisLabel, AxisLine: x.AxisLine, SplitNumber: 4,
+		Min: x.Min, Max: x.Max, AxisLabel: x.AxisLabel, AxisLine: x.AxisLine, SplitNumber: 5,
 		SplitLine: &opts.SplitLine{Show: opts.Bool(true), LineStyle: &opts.LineStyle{Color: s.colour(faint)}},
 	}
+	if a.categories != nil {
+		y.Type, y.Data, y.Inverse, y.Name = "category", a.categories, opts.Bool(true), ""
+		y.AxisLabel.Interval, y.AxisLabel.HideOverlap = "0", nil
+	}
+	return y
 }

@@ -17,6 +17,8 @@ type plot struct {
 	x, y   axis
 	chart  *charts.Line
 	legend []string
+	// swatches makes the legend's keys squares of colour.
+	swatches bool
 }
 
 func newPlot(style Style, x, y axis) *plot {
@@ -45,21 +47,40 @@ func (p *plot) dots(name string, colour shade, size int, points points) *charts.
 	return series
 }
 
+// note writes a label beside a point.
+func (p *plot) note(label string, colour shade, position string, at [2]float64) {
+	p.dots(label, colour, 5, points{at}).Label = p.label(colour, position)
+}
+
+// label shows the series' name: in a formatter, a name's braces would be read as a template.
+func (p *plot) label(colour shade, position string) *opts.Label {
+	return &opts.Label{
+		Show: opts.Bool(true), Formatter: "{a}", Position: position,
+		Color: p.style.colour(colour), FontSize: float32(p.style.fontSize()),
+	}
+}
+
+// areas adds rectangles of one colour, given by two corners each, with some points that stand for them in tables.
+func (p *plot) areas(name string, colour shade, rectangles []any, samples points) {
+	p.legend, p.swatches = append(p.legend, name), true
+	series := p.dots(name, colour, 0, samples)
+	series.Symbol, series.ItemStyle.Opacity = "none", opts.Float(1)
+	// The border closes the hairlines between neighbours.
+	fill := &opts.ItemStyle{Color: p.style.colour(colour), BorderColor: p.style.colour(colour), BorderWidth: 0.8, Opacity: opts.Float(1)}
+	series.MarkAreas = &opts.MarkAreas{Data: rectangles, MarkAreaStyle: opts.MarkAreaStyle{ItemStyle: fill}}
+}
+
 // level draws a labelled guide across the chart.
 func (p *plot) level(label string, y float64) {
 	p.guide(label, "insideStartBottom", opts.MarkLineNameYAxisItem{YAxis: y})
 }
 
 func (p *plot) guide(label, position string, place any) {
-	// The label goes in as the series' name: in a formatter, braces would be read as a template.
 	p.curve(label, guidePen, nil).MarkLines = &opts.MarkLines{
 		Data: []any{place},
 		MarkLineStyle: opts.MarkLineStyle{
 			Symbol: []string{"none", "none"}, LineStyle: p.style.line(guidePen),
-			Label: &opts.Label{
-				Show: opts.Bool(true), Formatter: "{a}", Position: position,
-				Color: p.style.colour(muted), FontSize: float32(p.style.fontSize()),
-			},
+			Label: p.label(muted, position),
 		},
 	}
 }
@@ -77,18 +98,21 @@ func (p *plot) legendSymbol() *opts.ItemStyle {
 func (p *plot) option(tooltip string) Option {
 	s := p.style
 	pixels := func(n int) string { return strconv.Itoa(s.scaled(n)) }
-	top := 12
-	if len(p.legend) > 0 {
-		top = 32
+	key, keyWidth, left := "", 28, 60
+	if p.swatches {
+		key, keyWidth = "rect", 14
+	}
+	if p.y.categories != nil {
+		keyWidth, left = 14, 160
 	}
 	p.chart.SetGlobalOptions(
 		charts.WithAnimation(false),
 		charts.WithXAxisOpts(p.x.horizontal(s)),
 		charts.WithYAxisOpts(p.y.vertical(s)),
-		charts.WithGridOpts(opts.Grid{Left: pixels(60), Right: pixels(22), Top: pixels(top), Bottom: pixels(42)}),
+		charts.WithGridOpts(opts.Grid{Left: pixels(left), Right: pixels(22), Top: pixels(12 + 22*min(1, len(p.legend))), Bottom: pixels(42)}),
 		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(tooltip != ""), Trigger: tooltip}),
 		charts.WithLegendOpts(opts.Legend{
-			Show: opts.Bool(len(p.legend) > 0), Data: p.legend, Top: "2", Left: "center", ItemWidth: s.scaled(28),
+			Show: opts.Bool(len(p.legend) > 0), Data: p.legend, Top: "2", Left: "center", Icon: key, ItemWidth: s.scaled(keyWidth),
 			TextStyle: &opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize()},
 			ItemStyle: p.legendSymbol(),
 		}),

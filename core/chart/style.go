@@ -21,6 +21,7 @@ type shade [2]string
 // The hues are those of Okabe and Ito, which colour-blind readers can tell apart.
 var (
 	ink    = shade{"#23272f", "#e4e7ec"}
+	paper  = shade{"#ffffff", "#1b1f26"}
 	muted  = shade{"#5b6472", "#a3adbc"}
 	faint  = shade{"#e6e8ec", "#2d333e"}
 	blue   = shade{"#0072b2", "#56b4e9"}

@@ -17,6 +17,17 @@ type Algorithm struct {
 	Beta PerAgent `json:"beta"`
 }
 
+func defaultAlgorithm() Algorithm {
+	return Algorithm{Name: seek.HeavyBall, Alpha: Same(0.01), Beta: Same(0.5)}
+}
+
+func decodeAlgorithm(p field.Path, value any) (Algorithm, error) {
+	type members Algorithm // without this decoder
+	a := members(defaultAlgorithm())
+	err := decoders.Decode(p, value, &a)
+	return Algorithm(a), err
+}
+
 // PerAgent is one number for all agents or, when Each is not nil, one for each.
 type PerAgent struct {
 	All  float64

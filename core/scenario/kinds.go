@@ -24,6 +24,8 @@ func init() {
 	}))
 	register(byKind(string(network.ShuffledCycle), networks))
 	register(byKind("uniform", map[string]Init{"uniform": defaultInit(), "explicit": ExplicitInit{}}))
+	register(decodeScenario)
+	register(decodeAlgorithm)
 	register(decodePerAgent)
 	register(decodeBound)
 	register(decodeCostMatrix)

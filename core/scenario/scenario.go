@@ -3,7 +3,7 @@
 package scenario
 
 import (
-	"encoding/json"
+	"cmp"
 
 	"dnehb/core/internal/field"
 	"dnehb/core/network"
@@ -45,7 +45,7 @@ func Default() Scenario {
 		Seed:      1,
 		Game:      defaultGame(),
 		Network:   defaultNetwork(network.ShuffledCycle),
-		Algorithm: Algorithm{Name: seek.HeavyBall, Alpha: Same(0.01), Beta: Same(0.5)},
+		Algorithm: defaultAlgorithm(),
 		Init:      defaultInit(),
 		Stop:      seek.Stop{Rule: seek.OnConsensus, Tolerance: 1e-5, MaxIterations: 100_000},
 	}
@@ -57,16 +57,25 @@ func Parse(text []byte) (Scenario, error) {
 	if err != nil {
 		return Scenario{}, err
 	}
-	// A newer format is named as such, not by the first field that this one lacks.
-	object, _ := value.(map[string]any)
-	if version, ok := object["version"].(float64); ok && version != Version {
-		return Scenario{}, wrongVersion(version)
+	return decodeScenario("", value)
+}
+
+// decodeScenario reads a scenario that stands at p, or alone when p is empty.
+func decodeScenario(p field.Path, value any) (Scenario, error) {
+	object, ok := value.(map[string]any)
+	if !ok {
+		return Scenario{}, cmp.Or(p, "scenario").Refuse(value, "an object")
 	}
-	s := Default()
-	if err := decoders.Object("scenario", value, &s); err != nil {
+	// A newer format is named as such, not by the first field that this one lacks.
+	if version, ok := object["version"].(float64); ok && version != Version {
+		return Scenario{}, p.Within(wrongVersion(version))
+	}
+	type members Scenario // without this decoder
+	s := members(Default())
+	if err := decoders.Decode(p, value, &s); err != nil {
 		return Scenario{}, err
 	}
-	return s, s.Validate()
+	return Scenario(s), p.Within(Scenario(s).Validate())
 }
 
 func wrongVersion(found any) error {
@@ -78,8 +87,6 @@ func (s *Scenario) UnmarshalJSON(text []byte) (err error) {
 	*s, err = Parse(text)
 	return err
 }
-
-var _ json.Unmarshaler = (*Scenario)(nil)
 
 // Validate returns the first fault that shows without solving the game, as an *Error.
 func (s Scenario) Validate() error {

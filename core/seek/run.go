@@ -15,6 +15,7 @@ type Run struct {
 	iteration   int
 	status      Status
 	failure     error
+	messages    int
 
 	agents, decisions, width int
 	// own[j] is the place in z of the action x_j.
@@ -77,12 +78,12 @@ func (r *Run) Reset() {
 		copy(r.z[i*r.width:], r.setup.Start[i])
 		copy(r.previous[i*r.width:], previous[i])
 	}
-	r.resumeAt(0)
+	r.resumeAt(0, 0)
 }
 
 // resumeAt goes on from the guesses now in z and previous.
-func (r *Run) resumeAt(iteration int) {
-	r.iteration, r.status, r.failure = iteration, Running, nil
+func (r *Run) resumeAt(iteration, messages int) {
+	r.iteration, r.messages, r.status, r.failure = iteration, messages, Running, nil
 	r.ceiling.height = max(largest(r.z), largest(r.previous))
 }
 
@@ -119,6 +120,7 @@ func (r *Run) iterate() {
 		}
 	}
 	r.iteration++
+	r.messages += len(graph.From)
 	r.judge()
 }
 
@@ -127,6 +129,9 @@ func (r *Run) Setup() Setup { return r.setup }
 
 // Iteration is the number of iterations taken.
 func (r *Run) Iteration() int { return r.iteration }
+
+// NumbersSent counts the numbers that have passed between agents: a whole row along each edge.
+func (r *Run) NumbersSent() float64 { return float64(r.messages) * float64(r.decisions) }
 
 // Status says where the run is.
 func (r *Run) Status() Status { return r.status }

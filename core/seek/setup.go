@@ -92,3 +92,6 @@ type Setup struct {
 	Start, Previous [][]float64
 	Stop            Stop
 }
+
+// Reference is a point at which the game is worth looking at closely.
+func (s Setup) Reference() []float64 { return s.Equilibrium }

@@ -12,9 +12,14 @@ const (
 // checkpoints. When they reach their bound, every second one goes.
 type Timeline struct {
 	run *Run
-	// checkpoints[c] holds z and then previous, at iteration (c + 1) × spacing.
-	checkpoints       [][]float64
+	// checkpoints[c] is at iteration (c + 1) × spacing.
+	checkpoints       []checkpoint
 	spacing, capacity int
+}
+
+type checkpoint struct {
+	z, previous []float64
+	messages    int
 }
 
 // NewTimeline takes over a run at iteration 0, which must then move only through it.
@@ -49,20 +54,21 @@ func (t *Timeline) Approach(iteration int) {
 		r.Reset()
 	default:
 		saved := t.checkpoints[passed-1]
-		copy(r.previous, saved[copy(r.z, saved):])
-		r.resumeAt(passed * t.spacing)
+		copy(r.z, saved.z)
+		copy(r.previous, saved.previous)
+		r.resumeAt(passed*t.spacing, saved.messages)
 	}
 }
 
 func (t *Timeline) save() {
 	if len(t.checkpoints) == t.capacity {
-		var kept [][]float64
+		var kept []checkpoint
 		for c := 1; c < len(t.checkpoints); c += 2 {
 			kept = append(kept, t.checkpoints[c])
 		}
 		t.checkpoints, t.spacing = kept, 2*t.spacing
 	}
 	if t.run.iteration == (len(t.checkpoints)+1)*t.spacing {
-		t.checkpoints = append(t.checkpoints, slices.Concat(t.run.z, t.run.previous))
+		t.checkpoints = append(t.checkpoints, checkpoint{slices.Clone(t.run.z), slices.Clone(t.run.previous), t.run.messages})
 	}
 }

@@ -17,3 +17,8 @@ declare module "built:engine" {
   export const kernel: Uint8Array<ArrayBuffer>;
   export const relay: Uint8Array<ArrayBuffer>;
 }
+
+declare module "built:helper" {
+  /** The script of a pool's workers. It is carried as text, so that dnehb.js needs no second file. */
+  export const helperSource: string;
+}

@@ -1,4 +1,5 @@
 import { gunzipSync } from "fflate";
+import { importFromNode } from "./node.ts";
 
 async function fetchBytes(url: URL, onBytes: (count: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(url);
@@ -15,9 +16,7 @@ async function fetchBytes(url: URL, onBytes: (count: number) => void): Promise<U
 }
 
 async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
-  const module = "node:fs/promises"; // not a literal, so that browsers' bundlers leave it alone
-  const { readFile } = await import(/* @vite-ignore */ /* webpackIgnore: true */ module);
-  return readFile(url);
+  return (await importFromNode("fs/promises")).readFile(url);
 }
 
 /**

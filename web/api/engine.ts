@@ -15,9 +15,10 @@ export interface Engine {
 }
 
 /** What Go sees as the global object. It is private, so that labs leave no trace and do not meet. */
-function newScope(): { call?: (...args: unknown[]) => Reply } {
+function newScope(progress: (fraction: number) => void): { call?: (...args: unknown[]) => Reply } {
   const scope = {
     ...{ Array, Date, Object, TextDecoder, TextEncoder, Uint8Array, console, crypto, performance },
+    progress,
     parseJSON: JSON.parse,
     newBytes: (length: number) => new Uint8Array(length),
     toNumbers: (bytes: Uint8Array) => Array.from(new Float64Array(bytes.buffer)),
@@ -25,8 +26,13 @@ function newScope(): { call?: (...args: unknown[]) => Reply } {
   return { ...scope, call: undefined };
 }
 
-export async function startEngine(module: WebAssembly.Module, wantSIMD: boolean): Promise<Engine> {
-  const scope = newScope();
+/** `onProgress` hears from within long calls. */
+export async function startEngine(
+  module: WebAssembly.Module,
+  wantSIMD: boolean,
+  onProgress: (fraction: number) => void = () => {},
+): Promise<Engine> {
+  const scope = newScope(onProgress);
   const go = new (install(scope))();
   const { exports: relayed } = (await WebAssembly.instantiate(relay)).instance;
   const instance = await WebAssembly.instantiate(module, { ...go.importObject, kernel: relayed });

@@ -2,7 +2,10 @@
 export type * from "./chart.ts";
 export type { Comparison, Connectivity, Description, Frame, MarketState, Names } from "./comparison.ts";
 export { LabError } from "./error.ts";
+export type { Experiments } from "./experiments.ts";
 export type { Lab } from "./lab.ts";
 export { type LoadOptions, load } from "./load.ts";
+export type * from "./results.ts";
 export type * from "./scenario.ts";
 export type { Graph, Measure, Simulation, State, Status } from "./simulation.ts";
+export type { Progress, WorkOptions } from "./study.ts";

@@ -1,12 +1,14 @@
 import { type Comparison, comparison } from "./comparison.ts";
 import type { Engine } from "./engine.ts";
+import { type Experiments, experiments } from "./experiments.ts";
 import { handle } from "./handle.ts";
 import { toJSON, toText } from "./json.ts";
+import { Pool } from "./pool.ts";
 import type { FullScenario, Scenario } from "./scenario.ts";
 import { type Simulation, type State, simulation } from "./simulation.ts";
 
 /** Bad input to any method throws a LabError, and the next call works. */
-export interface Lab {
+export interface Lab extends Experiments {
   readonly kernel: "simd" | "go";
   /** Runs to the stop. */
   run(scenario: Scenario): State;
@@ -31,6 +33,7 @@ export function lab(engine: Engine): Lab {
   const open = (link: unknown) =>
     engine.call<{ scenario: FullScenario; view: unknown }>("decodeLink", toText("link", link));
   return {
+    ...experiments(engine, new Pool(engine)),
     kernel: engine.kernel,
     run: (scenario) => ask("run", scenario),
     create: (scenario) => simulation(handle(engine, "simulation", ask("create", scenario))),

@@ -9,8 +9,8 @@ const kinds = {
   url: { words: "a URL", holds: (value: unknown) => typeof value === "string" || value instanceof URL },
   signal: { words: "an AbortSignal", holds: (value: unknown) => value instanceof AbortSignal },
   workers: {
-    words: `a whole number from 0 to ${mostWorkers}`,
-    holds: (value: unknown) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= mostWorkers,
+    words: `a whole number from 1 to ${mostWorkers}`,
+    holds: (value: unknown) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= mostWorkers,
   },
 };
 

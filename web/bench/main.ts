@@ -4,10 +4,11 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { baseline } from "./baseline.ts";
+import { experiments } from "./experiments.ts";
 import { type Benchmark, type Context, short } from "./measure.ts";
 import { step } from "./step.ts";
 
-const benchmarks: Record<string, Benchmark> = { step };
+const benchmarks: Record<string, Benchmark> = { step, experiments };
 
 const importFile = (path: string) => import(pathToFileURL(resolve(path)).href);
 const { values, positionals } = parseArgs({ options: { baseline: { type: "string" } }, allowPositionals: true });

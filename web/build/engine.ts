@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import wabt from "wabt";
-import { type BuiltModules, exportsOf } from "./bundle.ts";
+import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import type { Output } from "./output.ts";
+import { joinDataSegments } from "./segments.ts";
 
 export function go(...args: string[]): string {
   const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
@@ -24,10 +25,10 @@ export async function buildEngine(output: Output): Promise<{ engineFile: string;
   // Function names cost 2% of the download, and a profile is useless without them.
   const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
   go("build", "-tags=simd", "-trimpath", "-buildvcs=false", `-ldflags=${strip}`, "-o", program, "./wasm");
-  const packed = gzipSync(readFileSync(program), { level: 9 });
+  const packed = gzipSync(joinDataSegments(readFileSync(program)), { level: 9 });
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
   const engineFile = output.addHashed("engine", "wasm.gz", packed);
-  const modules = {
+  const modules: BuiltModules = {
     engine: exportsOf({
       engineFile,
       engineBytes: packed.length,
@@ -37,5 +38,6 @@ export async function buildEngine(output: Output): Promise<{ engineFile: string;
     // The runtime reaches its stand-in file system as a bare "fs".
     "go-runtime": `export function install(globalThis) {\n${runtime}\nconst { fs } = globalThis;\nreturn globalThis.Go;\n}`,
   };
+  modules.helper = exportsOf({ helperSource: await bundle("web/api/helper-main.ts", modules, { format: "iife" }) });
   return { engineFile, modules };
 }

@@ -1,38 +1,38 @@
 import type { VNode } from "preact";
+import type { Description } from "../api/index.ts";
 import { Banners } from "./Banners.tsx";
 import { Controls } from "./controls/Controls.tsx";
+import { ExperimentsView, ExperimentTabs } from "./experiments/ExperimentsView.tsx";
+import { CopyLink } from "./live/CopyLink.tsx";
 import { LiveView } from "./live/LiveView.tsx";
 import { Transport } from "./live/Transport.tsx";
-import { dark } from "./state/look.ts";
+import { Masthead } from "./Masthead.tsx";
 import { description } from "./state/run.ts";
+import { view } from "./state/view.ts";
+
+function Workspace({ shown }: { shown: Description }): VNode {
+  const { tab } = view.value;
+  return (
+    <>
+      <section class="transport" aria-label="Toolbar">
+        {tab === "experiments" ? <ExperimentTabs /> : <Transport />}
+        <CopyLink />
+      </section>
+      <main>
+        {tab === "live" && <LiveView />}
+        {tab === "experiments" && <ExperimentsView description={shown} />}
+      </main>
+      <Controls />
+    </>
+  );
+}
 
 export function App(): VNode {
   return (
     <div class="app">
-      <header class="masthead">
-        <h1>
-          dnehb <span>Nash equilibrium seeking over changing networks</span>
-        </h1>
-        <button
-          type="button"
-          class="quiet"
-          onClick={() => {
-            dark.value = !dark.value;
-          }}
-        >
-          {dark.value ? "Light" : "Dark"}
-        </button>
-      </header>
+      <Masthead />
       <Banners />
-      {description.value && (
-        <>
-          <Transport />
-          <main>
-            <LiveView />
-          </main>
-          <Controls />
-        </>
-      )}
+      {description.value && <Workspace shown={description.value} />}
     </div>
   );
 }

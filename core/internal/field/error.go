@@ -2,6 +2,7 @@
 package field
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -36,6 +37,14 @@ func (p Path) At(index int) Path { return p + "[" + Path(strconv.Itoa(index)) + 
 // Errorf returns an Error at the path.
 func (p Path) Errorf(format string, args ...any) error {
 	return &Error{Path: string(p), Reason: fmt.Sprintf(format, args...)}
+}
+
+// Within moves an Error to below the path. Other errors, and nil, pass through.
+func (p Path) Within(err error) error {
+	if bad, ok := errors.AsType[*Error](err); ok {
+		return &Error{Path: string(p.Dot(bad.Path)), Reason: bad.Reason}
+	}
+	return err
 }
 
 // Refuse returns the usual error: what was found, and what it must be.

@@ -3,8 +3,8 @@ package trace
 
 // Point is a value at an iteration.
 type Point struct {
-	Iteration int
-	Value     float64
+	Iteration int     `json:"iteration"`
+	Value     float64 `json:"value"`
 }
 
 type bucket struct{ low, high Point }

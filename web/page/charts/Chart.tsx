@@ -31,13 +31,13 @@ export function Chart({ option, onDrawn }: ChartProps): VNode {
     // Each chart draws in a task of its own, so that together they never hold up the page.
     const task = setTimeout(() => {
       if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
-      chart.setOption(dress(option, switched.current), { notMerge: true });
+      chart.setOption(dress(option, width, switched.current), { notMerge: true });
       onDrawn?.(chart);
     });
     return () => clearTimeout(task);
   }, [chart, option, width, height]);
 
-  const axes = option && `${plotOf(option).yAxis[0].name} against ${plotOf(option).xAxis[0].name}`;
+  const axes = option && `${plotOf(option).yAxis[0].name ?? "rows"} against ${plotOf(option).xAxis[0].name}`;
   return (
     <div
       class="chart"

@@ -19,8 +19,14 @@ export function ChartTable({ option, label }: { option: ChartOption; label: stri
   const rows = drawn.flatMap(({ name, data = [] }) =>
     sample(data, Math.max(3, Math.floor(rowsInAll / drawn.length))).map((item) => {
       const [x, y] = Array.isArray(item) ? item : item.value;
-      return [name, figure(x, 4), figure(y, 4)];
+      return [name, figure(x, 4), yAxis[0].data?.[y ?? 0] ?? figure(y, 4)];
     }),
   );
-  return <Table label={`${label}, sampled as a table`} head={["series", xAxis[0].name, yAxis[0].name]} rows={rows} />;
+  return (
+    <Table
+      label={`${label}, sampled as a table`}
+      head={["series", xAxis[0].name, yAxis[0].name ?? "row"]}
+      rows={rows}
+    />
+  );
 }

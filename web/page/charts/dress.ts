@@ -3,10 +3,12 @@ import { figure, logTick } from "../ui/format.ts";
 
 export interface Axis {
   type: string;
-  name: string;
+  name?: string;
   min?: number;
   max?: number;
   axisLabel?: object;
+  /** The names of a category axis. */
+  data?: string[];
 }
 
 export type Point = [x: number, y: number | null];
@@ -21,7 +23,8 @@ export interface Plot {
   xAxis: [Axis];
   yAxis: [Axis];
   series: Series[];
-  legend: object;
+  legend: { data?: string[] | null; itemWidth: number; textStyle: { fontSize: number } };
+  grid: [{ top: string }];
   tooltip: object;
 }
 
@@ -30,22 +33,41 @@ export function plotOf(option: ChartOption): Plot {
 }
 
 function dressAxis(axis: Axis): object {
+  if (axis.type === "category") return axis;
   const log = axis.type === "log";
-  const decades = log && axis.min && axis.max ? Math.log10(axis.max / axis.min) : 0;
+  const { min = 0, max = 0 } = axis;
+  const decades = log && min > 0 ? Math.round(Math.log10(max / min)) : 0;
+  // Left to itself, ECharts goes from one decade a tick straight to ten.
+  const interval = Math.ceil(decades / 7);
   return {
     ...axis,
-    // Left to itself, ECharts goes from one decade a tick straight to ten.
-    interval: decades > 0 ? Math.ceil(decades / 7 - 1e-9) : undefined,
+    ...(interval > 0 && { interval, min: max / 10 ** (interval * Math.ceil(decades / interval)) }),
     nameMoveOverlap: true,
     axisLabel: { ...axis.axisLabel, formatter: log ? logTick : (value: number) => figure(value, 4) },
   };
 }
 
+const ruler = document.createElement("canvas").getContext("2d");
+
+/** The height of a legend's rows after the first. ECharts wraps them, but lets them run into the plot. */
+function legendOverflow({ data, itemWidth, textStyle: { fontSize } }: Plot["legend"], width: number): number {
+  const [padding, gap] = [5, 8];
+  if (ruler) ruler.font = `${fontSize}px system-ui, sans-serif`;
+  let [rows, used] = [0, 0];
+  for (const name of data ?? []) {
+    const item = itemWidth + padding + (ruler?.measureText(name).width ?? 0) + gap;
+    used += item;
+    if (used > width - 2 * padding) [rows, used] = [rows + 1, item];
+  }
+  return rows * (Math.max(14, fontSize) + gap);
+}
+
 /** Adds what JSON cannot carry: how numbers are set, and tooltips that are drawn as text and never as HTML. */
-export function dress(option: ChartOption, hidden: Record<string, boolean> = {}): ChartOption {
-  const { xAxis, yAxis, legend, tooltip } = plotOf(option);
+export function dress(option: ChartOption, width: number, hidden: Record<string, boolean> = {}): ChartOption {
+  const { xAxis, yAxis, legend, tooltip, grid } = plotOf(option);
   return {
     ...option,
+    grid: { ...grid[0], top: Number(grid[0].top) + legendOverflow(legend, width) },
     xAxis: xAxis.map(dressAxis),
     yAxis: yAxis.map(dressAxis),
     legend: { ...legend, selected: hidden },

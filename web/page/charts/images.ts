@@ -9,7 +9,7 @@ const pngScale = 4;
 
 function toSVG(option: ChartOption): string {
   const chart = initChart(null, null, { renderer: "svg", ssr: true, width, height });
-  chart.setOption({ ...dress(option), backgroundColor: "#fff" });
+  chart.setOption({ ...dress(option, width), backgroundColor: "#fff" });
   const svg = chart.renderToSVGString();
   chart.dispose();
   return svg;

@@ -13,6 +13,7 @@ import {
 } from "../../api/index.ts";
 import { holdLifeline } from "../../api/lifeline.ts";
 import { keepErrorPaths } from "./errors.ts";
+import { cancelJob, type Jobs, runJob } from "./jobs.ts";
 
 /** How long one request may compute, so that the page's next wish is heard soon. */
 const sliceMilliseconds = 40;
@@ -34,7 +35,7 @@ export interface Picture {
 }
 
 /** The lab's methods that take and give plain data, and answer at once. */
-export type Query = "validate" | "freeze" | "encodeLink" | "decodeLink" | "decodeView";
+export type Query = "validate" | "freeze" | "encodeLink" | "decodeLink" | "decodeView" | "draw";
 
 let lab: Lab;
 let current: Comparison;
@@ -71,6 +72,10 @@ const service = {
   },
 
   draw,
+
+  runJob: (id: number, name: keyof Jobs, request: unknown, listener: (progress: unknown) => void) =>
+    runJob(lab, id, name, request, listener),
+  cancelJob,
 };
 
 export type Service = typeof service;

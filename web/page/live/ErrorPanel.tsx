@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Description } from "../../api/index.ts";
-import { measures, show, view } from "../state/view.ts";
-import { Select } from "../ui/Select.tsx";
+import { trajectoryAction } from "../export/trajectory.ts";
 import { LiveFigure } from "./LiveFigure.tsx";
+import { MeasureSelect } from "./MeasureSelect.tsx";
 
 function perronNote({ absent, algorithms }: Description): string {
   if (absent.perron) return "Perron is left out: it needs every graph to be strongly connected.";
@@ -16,14 +16,8 @@ export function ErrorPanel({ description }: { description: Description }): VNode
     <LiveFigure
       chart="error"
       title="Error"
-      tools={
-        <Select
-          label="Measure"
-          value={view.value.measure}
-          options={measures}
-          onChange={(measure) => show({ measure })}
-        />
-      }
+      tools={<MeasureSelect />}
+      moreActions={trajectoryAction(description)}
       caption={`Same game and graphs; only DNE-HB has momentum. ${perronNote(description)}`}
     />
   );

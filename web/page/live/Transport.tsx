@@ -3,7 +3,6 @@ import { goal, run, theEnd } from "../state/run.ts";
 import { flatOut, pause, play, playing, seek, speed, speeds, step } from "../state/transport.ts";
 import { whole } from "../ui/format.ts";
 import { Select } from "../ui/Select.tsx";
-import { CopyLink } from "./CopyLink.tsx";
 
 const speedNames = Object.fromEntries(
   speeds.map((pace) => [`${pace}/s`, pace === flatOut ? "Flat out" : `${whole(pace)} a second`]),
@@ -37,7 +36,7 @@ export function Transport(): VNode {
   // A long run to the end can be paused too.
   const moving = playing.value || goal.value === theEnd;
   return (
-    <section class="transport" aria-label="Transport">
+    <>
       <button type="button" class="primary" onClick={moving ? pause : play}>
         {moving ? "Pause" : "Play"}
       </button>
@@ -59,7 +58,6 @@ export function Transport(): VNode {
         }}
       />
       <Timeline />
-      <CopyLink />
-    </section>
+    </>
   );
 }

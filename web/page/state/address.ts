@@ -1,6 +1,6 @@
 import { query } from "../engine/client.ts";
 import { description } from "./run.ts";
-import { viewForLink } from "./view.ts";
+import { show, type View, viewForLink } from "./view.ts";
 
 const gesturePause = 1000;
 
@@ -38,4 +38,10 @@ export async function record(kind: "change" | "look", gesture = ""): Promise<voi
   clearTimeout(deferred);
   if (continues) deferred = setTimeout(() => write("replaceState"), writePause);
   else write(kind === "change" ? "pushState" : "replaceState");
+}
+
+/** Changes the view as a step that Back undoes. */
+export function visit(change: Partial<View>): void {
+  history.pushState(null, "", location.hash);
+  show(change);
 }

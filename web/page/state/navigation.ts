@@ -21,7 +21,7 @@ async function openAddress(): Promise<void> {
     await adopt(scenario, place);
     brokenLink.value = null;
     view.value = carried;
-    if (first) playing.value = !prefersStillness();
+    if (first || carried.tab === "experiments") playing.value = carried.tab !== "experiments" && !prefersStillness();
     await record("look");
   } catch (cause) {
     if (!(cause instanceof LabError)) throw cause;

@@ -1,0 +1,90 @@
+package chart
+
+import (
+	"math"
+
+	"github.com/go-echarts/go-echarts/v2/opts"
+
+	"dnehb/core/experiment"
+	"dnehb/core/internal/field"
+	"dnehb/core/seek"
+)
+
+// band is a class of cells with one colour.
+type band struct {
+	name   string
+	colour shade
+	holds  func(status seek.Status, iterations int) bool
+}
+
+// speedShades go from quick to slow: ColorBrewer's Blues (Cynthia Brewer).
+var speedShades = []string{"#08306b", "#08519c", "#2e7ebc", "#6baed6", "#a6cee4", "#d6e6f4"}
+
+func bands(m experiment.MapResult) (all []band) {
+	quickest := m.Stop.MaxIterations
+	for b, row := range m.Statuses {
+		for a, status := range row {
+			if status == seek.Converged {
+				quickest = min(quickest, m.Iterations[b][a])
+			}
+		}
+	}
+	edge := quickest
+	for i, colour := range speedShades {
+		name := "more"
+		if edge = experiment.RoundUp(float64(edge + 1)); i == len(speedShades)-1 {
+			edge = math.MaxInt32
+		} else {
+			name = "≤ " + field.Grouped(edge)
+		}
+		most := edge
+		all = append(all, band{name, shade{colour, colour}, func(s seek.Status, n int) bool { return s == seek.Converged && n <= most }})
+	}
+	is := func(want seek.Status) func(seek.Status, int) bool {
+		return func(s seek.Status, _ int) bool { return s == want }
+	}
+	return append(all,
+		band{"unfinished", shade{"#b9bec7", "#596170"}, is(seek.OutOfIterations)},
+		band{"false consensus", shade{"#cc79a7", "#cc79a7"}, is(seek.FalseConsensus)},
+		band{"diverges", shade{"#f3b98d", "#a85a23"}, is(seek.Diverged)},
+	)
+}
+
+// StabilityMap draws the iterations that each α and β need. Cells are areas on true axes,
+// not a heat map's categories, so that a place on the chart is an α and a β.
+func StabilityMap(m experiment.MapResult, style Style) Option {
+	x := axis{name: "step size α", log: true, low: m.AlphaRange[0], high: m.AlphaRange[1]}
+	p := newPlot(style, x, axis{name: "momentum β", high: 1})
+	size := float64(len(m.Alphas))
+	corner := func(a, b int) opts.MarkAreaData {
+		return opts.MarkAreaData{Coord: [2]float64{x.low * math.Pow(x.high/x.low, float64(a)/size), float64(b) / size}}
+	}
+	all := bands(m)
+	areas, middles := make([][]any, len(all)), make([]points, len(all))
+	for b, row := range m.Statuses {
+		bandAt := func(a int) int {
+			for i, band := range all {
+				if band.holds(row[a], m.Iterations[b][a]) {
+					return i
+				}
+			}
+			return -1
+		}
+		for first, end := 0, 0; first < len(row); first = end {
+			i := bandAt(first)
+			for end < len(row) && bandAt(end) == i {
+				end++
+			}
+			if i >= 0 {
+				areas[i] = append(areas[i], [2]opts.MarkAreaData{corner(first, b), corner(end, b+1)})
+				middles[i] = append(middles[i], [2]float64{m.Alphas[(first+end-1)/2], m.Betas[b]})
+			}
+		}
+	}
+	for i, band := range all {
+		if areas[i] != nil {
+			p.areas(band.name, band.colour, areas[i], middles[i])
+		}
+	}
+	return p.option("")
+}

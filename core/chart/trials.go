@@ -1,0 +1,122 @@
+package chart
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/go-echarts/go-echarts/v2/opts"
+
+	"dnehb/core/experiment"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+func algorithmsOf(summaries []experiment.Summary) []scenario.Algorithm {
+	algorithms := make([]scenario.Algorithm, len(summaries))
+	for i, s := range summaries {
+		algorithms[i] = s.Algorithm
+	}
+	return algorithms
+}
+
+// Histogram draws how many iterations the converged runs of each algorithm took.
+func Histogram(result experiment.TrialsResult, style Style) Option {
+	algorithms := algorithmsOf(result.Results)
+	p := newPlot(style, axis{name: "iterations needed"}, axis{name: "runs"})
+	names, pens := labels(algorithms), pensFor(algorithms)
+	for i, s := range result.Results {
+		var outline points
+		if h := s.Histogram; h != nil {
+			edge := func(bin int) float64 { return float64(h.Start + bin*h.Width) }
+			outline = points{{edge(0), 0}}
+			for bin, count := range h.Counts {
+				outline = append(outline, [2]float64{edge(bin), float64(count)}, [2]float64{edge(bin + 1), float64(count)})
+			}
+			outline = append(outline, [2]float64{edge(len(h.Counts)), 0})
+		}
+		pens[i].width = 1.5
+		p.listed(names[i], pens[i], outline).AreaStyle = &opts.AreaStyle{Opacity: opts.Float(0.3)}
+		if s.Published != nil {
+			p.guide("paper", "insideEndTop", opts.MarkLineNameXAxisItem{XAxis: s.Published.MeanIterations})
+		}
+	}
+	return p.option("")
+}
+
+// Networks draws each algorithm's mean on each network. A mean is drawn only where every
+// run converged: the mean of the lucky runs would flatter a method.
+func Networks(result experiment.TrialsResult, style Style) Option {
+	names := labels(algorithmsOf(result.Results))
+	y := axis{name: "network"}
+	var series []string
+	means := map[string]points{}
+	for i, s := range result.Results {
+		if row := networkLabel(s.Network); !slices.Contains(y.categories, row) {
+			y.categories = append(y.categories, row)
+		}
+		if !slices.Contains(series, names[i]) {
+			series = append(series, names[i])
+		}
+		if s.MeanIterations != nil && s.Converged == s.Trials {
+			row := slices.Index(y.categories, networkLabel(s.Network))
+			means[names[i]] = append(means[names[i]], [2]float64{*s.MeanIterations, float64(row)})
+		}
+	}
+	var all []float64
+	for _, own := range means {
+		for _, p := range own {
+			all = append(all, p[0])
+		}
+	}
+	p := newPlot(style, axis{name: "mean iterations, where every run converged", high: iterationAxis(int(slices.Max(append(all, 1)))).high}, y)
+	pens := pensFor(algorithmsOf(result.Results[:len(series)]))
+	symbols := map[seek.Method]string{seek.HeavyBall: "circle", seek.Plain: "diamond", seek.Perron: "triangle"}
+	for i, name := range series {
+		p.legend = append(p.legend, name)
+		p.dots(name, pens[i].colour, 11, means[name]).Symbol = symbols[result.Results[i].Algorithm.Name]
+	}
+	return p.option("item")
+}
+
+func networkLabel(n scenario.Network) string {
+	generated, ok := n.(scenario.Generated)
+	if !ok {
+		return "your own"
+	}
+	label := strings.ReplaceAll(string(generated.Kind), "-", " ") + ", " + string(generated.Weights)
+	if generated.ExtraEdgeProbability > 0 {
+		label += fmt.Sprintf(", +%.3g", generated.ExtraEdgeProbability)
+	}
+	return label
+}
+
+// Curves draws an error under several algorithms.
+func Curves(result experiment.CurvesResult, style Style) Option {
+	// A diverging run leaves through the top, and does not squash the others.
+	const mostGrowth = 1000
+	algorithms, curves := make([]scenario.Algorithm, len(result.Curves)), make([]points, len(result.Curves))
+	longest, start := 0, 0.0
+	for i, c := range result.Curves {
+		algorithms[i], curves[i], longest = c.Algorithm, overIterations(c.Points), max(longest, c.Iterations)
+		for _, p := range c.Points[:min(3, len(c.Points))] {
+			start = max(start, p.Value)
+		}
+	}
+	y := logAxis(measureNames[result.Measure], curves...)
+	y.high = max(10*y.low, min(y.high, logAxis("", points{{0, mostGrowth * start}}).low))
+	p := newPlot(style, iterationAxis(longest), y)
+	names, pens := labels(algorithms), pensFor(algorithms)
+	for i, c := range result.Curves {
+		name := strings.TrimPrefix(names[i], seek.HeavyBall.Title()+", ")
+		if c.Status == seek.Diverged {
+			name += " (diverges)"
+		}
+		pens[i].width = 2
+		p.listed(name, pens[i], curves[i])
+		if c.Status == seek.Converged && len(curves[i]) > 0 && name != names[i] {
+			p.note(strings.TrimPrefix(name, "β = "), ink, "bottom", curves[i][len(curves[i])-1])
+		}
+	}
+	return p.option("")
+}

@@ -1,0 +1,150 @@
+package experiment
+
+import (
+	"math"
+
+	"dnehb/core/internal/field"
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+// StabilityMap runs dne-hb on one instance, over a grid of α (in logarithms) and β.
+type StabilityMap struct {
+	Scenario scenario.Scenario `json:"scenario"`
+	// Size is the number of cells along each side.
+	Size int `json:"size"`
+	// Alpha is the range of step sizes. nil is three or four decades that suit the game.
+	Alpha *[2]float64 `json:"alpha"`
+	// MaxIterations bounds each run, as does the scenario's own limit.
+	MaxIterations int `json:"maxIterations"`
+}
+
+// DefaultStabilityMap is 32 × 32 on the default scenario.
+func DefaultStabilityMap() StabilityMap {
+	return StabilityMap{Scenario: scenario.Default(), Size: 32, MaxIterations: 20_000}
+}
+
+// MapResult is a stability map, whole or in the making.
+type MapResult struct {
+	// AlphaRange is from the first cell's edge to the last's. β goes from 0 to 1.
+	AlphaRange [2]float64 `json:"alphaRange"`
+	// Alphas and Betas are the cells' middles, where the runs are made.
+	Alphas []float64 `json:"alphas"`
+	Betas  []float64 `json:"betas"`
+	Stop   seek.Stop `json:"stop"`
+	// Statuses[b][a] and Iterations[b][a] are for Betas[b] and Alphas[a]. A cell not yet run
+	// shows the coarser one that covers it, or "running" if there is none.
+	Statuses   [][]seek.Status `json:"statuses"`
+	Iterations [][]int         `json:"iterations"`
+	// Coarseness is the side, in cells, of the finest picture that is whole: 1 at the end, 0 before the first.
+	Coarseness int `json:"coarseness"`
+}
+
+// cell is a place on the map, first run in the picture whose squares have the given side.
+type cell struct{ a, b, side int }
+
+// Start validates the request and returns its study.
+func (m StabilityMap) Start() (*Study[MapResult], error) {
+	if err := field.First(
+		field.Path("size").Count(m.Size, 2, 128),
+		field.Path("maxIterations").Count(m.MaxIterations, 1, scenario.MaxIterations),
+	); err != nil {
+		return nil, err
+	}
+	m.Scenario.Algorithm.Name = seek.HeavyBall
+	ceiling, err := stepCeiling(m.Scenario)
+	if err != nil {
+		return nil, field.Path("scenario").Within(err)
+	}
+	decade := int(math.Ceil(math.Log10(ceiling)))
+	grid := MapResult{AlphaRange: [2]float64{math.Pow10(decade - 3), math.Pow10(decade)}, Stop: m.Scenario.Stop}
+	if ceiling < 0.3*grid.AlphaRange[1] {
+		grid.AlphaRange[0] = math.Pow10(decade - 4)
+	}
+	if m.Alpha != nil {
+		if grid.AlphaRange = *m.Alpha; !(0 < m.Alpha[0] && m.Alpha[0] < m.Alpha[1] && m.Alpha[1] <= 1e100) {
+			return nil, field.Path("alpha").Errorf("found %v; it must be a low and a higher step size, both above 0", *m.Alpha)
+		}
+	}
+	grid.Stop.MaxIterations = min(grid.Stop.MaxIterations, m.MaxIterations)
+	if grid.Stop.Rule == seek.Never {
+		grid.Stop.Rule = seek.OnResidual
+	}
+	for i := range m.Size {
+		middle := (float64(i) + 0.5) / float64(m.Size)
+		grid.Alphas = append(grid.Alphas, tidy(geometric(grid.AlphaRange[0], grid.AlphaRange[1], middle), 6))
+		grid.Betas = append(grid.Betas, middle)
+	}
+
+	var cells []cell
+	var batches []*Batch
+	for _, picture := range coarseToFine(m.Size) {
+		parameters := make([]Parameters, len(picture))
+		for i, c := range picture {
+			parameters[i] = Parameters{grid.Alphas[c.a], grid.Betas[c.b]}
+		}
+		cells = append(cells, picture...)
+		batches = append(batches, sweep(m.Scenario, seek.HeavyBall, parameters, []int64{m.Scenario.Seed}, grid.Stop)...)
+	}
+	return newStudy(m.Scenario, oneRound(batches), func() MapResult { return grid.painted(cells, swept(batches)) }), nil
+}
+
+// coarseToFine lists the new cells of each picture, from about 4 × 4 down to single cells.
+func coarseToFine(size int) (pictures [][]cell) {
+	coarsest := 1
+	for 8*coarsest <= size {
+		coarsest *= 2
+	}
+	for side := coarsest; side >= 1; side /= 2 {
+		var picture []cell
+		for b := 0; b < size; b += side {
+			for a := 0; a < size; a += side {
+				if side == coarsest || a%(2*side) != 0 || b%(2*side) != 0 {
+					picture = append(picture, cell{a, b, side})
+				}
+			}
+		}
+		pictures = append(pictures, picture)
+	}
+	return pictures
+}
+
+// painted lays each finished cell's square over the coarser ones before it.
+func (m MapResult) painted(cells []cell, outcomes [][]*Outcome) MapResult {
+	size := len(m.Alphas)
+	for range size {
+		m.Statuses, m.Iterations = append(m.Statuses, make([]seek.Status, size)), append(m.Iterations, make([]int, size))
+	}
+	unfinished := 0 // the side of the coarsest cell still to be run
+	for i, c := range cells {
+		o := outcomes[i][0]
+		if o == nil {
+			if unfinished = max(unfinished, c.side); c.side < cells[0].side {
+				continue
+			}
+			o = &Outcome{Status: seek.Running}
+		}
+		for b := c.b; b < min(size, c.b+c.side); b++ {
+			for a := c.a; a < min(size, c.a+c.side); a++ {
+				m.Statuses[b][a], m.Iterations[b][a] = o.Status, o.Iterations
+			}
+		}
+	}
+	if unfinished < cells[0].side {
+		m.Coarseness = max(1, 2*unfinished)
+	}
+	return m
+}
+
+// Validate checks that a result which has been outside the program is still a square grid.
+func (m MapResult) Validate() error {
+	size := len(m.Alphas)
+	square := len(m.Betas) == size && len(m.Statuses) == size && len(m.Iterations) == size
+	for b := 0; square && b < size; b++ {
+		square = len(m.Statuses[b]) == size && len(m.Iterations[b]) == size
+	}
+	if !square || !(0 < m.AlphaRange[0] && m.AlphaRange[0] < m.AlphaRange[1]) {
+		return field.Path("result").Errorf("it is not a stability map: its grid is not square, or it has no range of α")
+	}
+	return nil
+}

@@ -1,0 +1,125 @@
+package experiment
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"dnehb/core/scenario"
+	"dnehb/core/seek"
+)
+
+// Summary is how one algorithm did over many trials. Every run is in the counts; only those
+// that converged are in the statistics, which are nil when there are too few of them.
+type Summary struct {
+	Algorithm scenario.Algorithm `json:"algorithm"`
+	// Network is nil when it is the scenario's.
+	Network scenario.Network `json:"network,omitempty"`
+
+	// Trials counts the runs finished so far, which the next four add up to.
+	Trials          int `json:"trials"`
+	Converged       int `json:"converged"`
+	FalseConsensus  int `json:"falseConsensus"`
+	Diverged        int `json:"diverged"`
+	OutOfIterations int `json:"outOfIterations"`
+
+	MeanIterations *float64 `json:"meanIterations"`
+	// Interval is the mean's 95% confidence interval, from Student's t.
+	Interval         *[2]float64 `json:"interval"`
+	MedianIterations *float64    `json:"medianIterations"`
+	MeanNumbersSent  *float64    `json:"meanNumbersSent"`
+	Histogram        *Histogram  `json:"histogram"`
+
+	// Statuses and Iterations have an entry for each trial; one not yet run is "running", with 0.
+	Statuses   []seek.Status `json:"statuses"`
+	Iterations []int         `json:"iterations"`
+
+	// Published is set in the paper's table only.
+	Published *Published `json:"published,omitempty"`
+}
+
+// Histogram has Counts[b] runs with Start + b × Width ≤ iterations < Start + (b + 1) × Width.
+type Histogram struct {
+	Start  int   `json:"start"`
+	Width  int   `json:"width"`
+	Counts []int `json:"counts"`
+}
+
+func summarise(outcomes []*Outcome) (s Summary, meanSeconds float64) {
+	counts := map[seek.Status]int{}
+	seconds, sent := 0.0, 0.0
+	for _, o := range outcomes {
+		if o == nil {
+			o = &Outcome{Status: seek.Running}
+		}
+		s.Statuses, s.Iterations = append(s.Statuses, o.Status), append(s.Iterations, o.Iterations)
+		counts[o.Status]++
+		seconds += o.Seconds
+		if o.Status == seek.Converged {
+			sent += o.NumbersSent
+		}
+	}
+	s.Trials, s.Converged, s.Diverged = len(outcomes)-counts[seek.Running], counts[seek.Converged], counts[seek.Diverged]
+	s.FalseConsensus, s.OutOfIterations = counts[seek.FalseConsensus], counts[seek.OutOfIterations]
+
+	if sample := s.sample(); len(sample) > 0 {
+		slices.Sort(sample)
+		n := float64(len(sample))
+		mean, deviation := stat.MeanStdDev(sample, nil)
+		s.MeanIterations, s.MeanNumbersSent = &mean, new(sent/n)
+		s.MedianIterations = new((sample[(len(sample)-1)/2] + sample[len(sample)/2]) / 2)
+		if n > 1 {
+			half := distuv.StudentsT{Sigma: 1, Nu: n - 1}.Quantile(0.975) * stat.StdErr(deviation, n)
+			s.Interval = &[2]float64{mean - half, mean + half}
+		}
+	}
+	return s, seconds / float64(max(1, s.Trials))
+}
+
+// sample is the iterations of the runs that converged.
+func (s Summary) sample() (iterations []float64) {
+	for t, status := range s.Statuses {
+		if status == seek.Converged {
+			iterations = append(iterations, float64(s.Iterations[t]))
+		}
+	}
+	return iterations
+}
+
+// addHistograms gives all summaries bins of one width, so that their heights compare.
+func addHistograms(summaries []Summary) {
+	samples := make([][]float64, len(summaries))
+	least, most, largest := math.Inf(1), 0.0, 0
+	for i, s := range summaries {
+		if samples[i] = s.sample(); samples[i] != nil {
+			least, most, largest = min(least, slices.Min(samples[i])), max(most, slices.Max(samples[i])), max(largest, len(samples[i]))
+		}
+	}
+	if largest == 0 {
+		return
+	}
+	width := RoundUp((most - least) / min(100, 10+4*math.Sqrt(float64(largest))))
+	for i, sample := range samples {
+		if sample != nil {
+			first := int(slices.Min(sample)) / width
+			h := &Histogram{Start: first * width, Width: width, Counts: make([]int, int(slices.Max(sample))/width-first+1)}
+			for _, iterations := range sample {
+				h.Counts[int(iterations)/width-first]++
+			}
+			summaries[i].Histogram = h
+		}
+	}
+}
+
+// RoundUp is the least of 1, 2, 5, 10, 20, … that is not below the value.
+func RoundUp(value float64) int {
+	for unit := 1; ; unit *= 10 {
+		for _, digit := range []int{1, 2, 5} {
+			if float64(digit*unit) >= value {
+				return digit * unit
+			}
+		}
+	}
+}

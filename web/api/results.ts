@@ -1,0 +1,114 @@
+// What experiments take and give.
+import type { Algorithm, Method, Network, Range, Scenario, Stop } from "./scenario.ts";
+import type { Measure, Status } from "./simulation.ts";
+
+export interface TrialsRequest {
+  scenario?: Scenario;
+  /** Left out, the scenario's own. A field left out of one has the format's default. */
+  algorithms?: Partial<Algorithm>[];
+  /** Stand in for the scenario's network, one after the other. */
+  networks?: NonNullable<Scenario["network"]>[];
+  /** Trial t has the seed scenario.seed + t. */
+  trials: number;
+}
+
+/** Every run is in the counts. Only those that converged are in the statistics, which are null if too few did. */
+export interface Summary {
+  algorithm: Algorithm;
+  network?: Network;
+  /** The runs finished, which the next four add up to. */
+  trials: number;
+  converged: number;
+  falseConsensus: number;
+  diverged: number;
+  outOfIterations: number;
+  meanIterations: number | null;
+  /** The mean's 95% confidence interval. */
+  interval: Range | null;
+  medianIterations: number | null;
+  meanNumbersSent: number | null;
+  histogram: { start: number; width: number; counts: number[] } | null;
+  /** One for each trial; a trial not yet run is "running". */
+  statuses: Status[];
+  iterations: number[];
+  /** In the paper's table only. `difference` is ours / published − 1. */
+  published?: {
+    meanIterations: number;
+    seconds: number;
+    difference: number | null;
+    speedUp: number | null;
+    ourSpeedUp: number | null;
+  };
+}
+
+export interface TrialsResult {
+  seeds: number[];
+  /** One for each algorithm; with `networks`, for each algorithm on each network in turn. */
+  results: Summary[];
+  /** One for each of the results. It stands apart because it alone differs from one time to the next. */
+  secondsPerRun: number[];
+}
+
+export interface CurvesRequest {
+  scenario?: Scenario;
+  algorithms: Partial<Algorithm>[];
+  measure?: Measure;
+}
+
+export interface CurvesResult {
+  measure: Measure;
+  curves: {
+    algorithm: Algorithm;
+    status: Status;
+    iterations: number;
+    points: { iteration: number; value: number }[];
+  }[];
+}
+
+export interface MapRequest {
+  scenario?: Scenario;
+  /** Cells along each side: 32. */
+  size?: number;
+  /** By default, three or four decades that suit the game. */
+  alpha?: Range;
+  /** For each run: 20,000. */
+  maxIterations?: number;
+}
+
+export interface MapResult {
+  alphaRange: Range;
+  alphas: number[];
+  betas: number[];
+  stop: Stop;
+  /** [b][a] is for betas[b] and alphas[a]. A cell not yet run shows the coarser one that covers it. */
+  statuses: Status[][];
+  iterations: number[][];
+  /** The side, in cells, of the finest picture that is whole: 1 at the end, 0 before the first. */
+  coarseness: number;
+}
+
+export interface TuneOptions {
+  /** Runs must still converge with α larger by this share, and with β this share of the way to 1: 0.15. */
+  margin?: number;
+  /** The fresh seeds on which the answer must converge every time: 200, or fewer for a large game. */
+  checkTrials?: number;
+}
+
+export interface TuneResult {
+  alpha: number;
+  beta: number;
+  method: Method;
+  margin: number;
+  tried: number;
+  searchSeeds: number[];
+  /** The answer, then the scenario's own algorithm, on fresh seeds. Null while the search goes on. */
+  check: TrialsResult | null;
+}
+
+/** The result that each chart is drawn from. */
+export interface Drawable {
+  histogram: TrialsResult;
+  networks: TrialsResult;
+  curves: CurvesResult;
+  stabilityMap: MapResult;
+}

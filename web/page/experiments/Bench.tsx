@@ -1,0 +1,43 @@
+import type { ComponentChildren, VNode } from "preact";
+import { type Sheet, saveCSV, saveJSON, saveLaTeX } from "../export/sheet.ts";
+import type { JobState } from "../state/job.ts";
+import { view } from "../state/view.ts";
+import { JobBar } from "../ui/JobBar.tsx";
+import { Menu } from "../ui/Menu.tsx";
+
+interface Props<Result> {
+  job: { start(): void; cancel(): void };
+  state: JobState<Result> | null;
+  request: unknown;
+  about: ComponentChildren;
+  settings?: ComponentChildren;
+  csv(result: Result): Sheet;
+  latex(result: Result): Sheet;
+  children(result: Result): ComponentChildren;
+}
+
+/** What every experiment has: a line on what it does, its settings, its progress, its exports and its results. */
+export function Bench<Result>({ job, state, request, about, settings, csv, latex, children }: Props<Result>): VNode {
+  const result = state?.partial;
+  const name = view.value.experiment ?? "experiment";
+  return (
+    <div class="bench">
+      <p>{about}</p>
+      <div class="bench-tools">
+        {settings}
+        <JobBar job={job} state={state} />
+        {result && (
+          <Menu
+            label="Export"
+            items={{
+              CSV: () => saveCSV(name, csv(result)),
+              JSON: () => saveJSON(name, { request, complete: state.phase === "done", result }),
+              "LaTeX table": () => saveLaTeX(name, latex(result)),
+            }}
+          />
+        )}
+      </div>
+      {result && children(result)}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import type { VNode } from "preact";
+import type { Algorithm, CurvesResult, Description } from "../../api/index.ts";
+import { ResultFigure } from "../charts/ResultFigure.tsx";
+import { readNumbers } from "../controls/typed.ts";
+import type { Sheet } from "../export/sheet.ts";
+import { MeasureSelect } from "../live/MeasureSelect.tsx";
+import { show, view } from "../state/view.ts";
+import { whole } from "../ui/format.ts";
+import { Panel } from "../ui/Panel.tsx";
+import { Table } from "../ui/Table.tsx";
+import { statusNames } from "../ui/words.ts";
+import { Bench } from "./Bench.tsx";
+import { jobs, useExperiment } from "./jobs.ts";
+import { openLive } from "./openLive.ts";
+import { Setting } from "./Setting.tsx";
+import { parameter } from "./tables.ts";
+
+const head = ["β", "iterations", "ending"];
+
+const rows = ({ curves }: CurvesResult) =>
+  curves.map(({ algorithm, status, iterations }) => [
+    parameter(algorithm.beta),
+    whole(iterations),
+    statusNames[status],
+  ]);
+
+function pointsSheet({ measure, curves }: CurvesResult): Sheet {
+  const points = curves.flatMap(({ algorithm, points }) =>
+    points.map(({ iteration, value }) => [Number(algorithm.beta), iteration, value]),
+  );
+  return [["beta", "iteration", measure], ...points];
+}
+
+export function Momentum({ scenario, algorithms }: Description): VNode {
+  const betas = view.value.betas ?? [0, 0.2, 0.4, 0.6, 0.7, 0.8];
+  const { alpha } = algorithms.find(({ name }) => name === "dne-hb") ?? scenario.algorithm;
+  const compared = betas.map((beta): Algorithm => ({ name: beta === 0 ? "dne" : "dne-hb", alpha, beta }));
+  const request = { scenario, algorithms: compared, measure: view.value.measure };
+  return (
+    <Bench
+      job={jobs.momentum}
+      state={useExperiment(jobs.momentum, request)}
+      request={request}
+      about="One instance under several momenta, as in the paper’s Figure 2. With β = 0 the method is DNE."
+      settings={
+        <Setting
+          label="Momenta β"
+          value={betas}
+          wide
+          onCommit={(typed) => show({ betas: [readNumbers(typed)].flat() as number[] })}
+        />
+      }
+      csv={pointsSheet}
+      latex={(result) => [head, ...rows(result)]}
+    >
+      {(result) => (
+        <div class="pair lopsided">
+          <ResultFigure chart="curves" title="Error by momentum" result={result} tools={<MeasureSelect />} />
+          <Panel title="Endings" caption="Click a β to watch its run.">
+            <Table
+              label="Endings"
+              head={head}
+              rows={rows(result).map(([beta, ...rest], i) => [
+                <button
+                  key={i}
+                  type="button"
+                  class="link"
+                  onClick={() => openLive({ ...scenario, algorithm: result.curves[i]?.algorithm })}
+                >
+                  {beta}
+                </button>,
+                ...rest,
+              ])}
+            />
+          </Panel>
+        </div>
+      )}
+    </Bench>
+  );
+}

@@ -1,0 +1,55 @@
+import type { VNode } from "preact";
+import type { Description, GeneratedNetwork, Weights } from "../../api/index.ts";
+import { ResultFigure } from "../charts/ResultFigure.tsx";
+import { view } from "../state/view.ts";
+import { Panel } from "../ui/Panel.tsx";
+import { Table } from "../ui/Table.tsx";
+import { networkNames, weightNames } from "../ui/words.ts";
+import { Bench } from "./Bench.tsx";
+import { jobs, useExperiment } from "./jobs.ts";
+import { openLive } from "./openLive.ts";
+import { TrialsSetting } from "./Setting.tsx";
+import { networkTable, runsSheet } from "./tables.ts";
+
+const networks = (Object.keys(networkNames) as GeneratedNetwork["kind"][]).flatMap((kind) =>
+  (Object.keys(weightNames) as Weights[]).map((weights) => ({ kind, weights })),
+);
+
+export function Networks({ scenario, algorithms }: Description): VNode {
+  // Perron cannot run on them all.
+  const compared = algorithms.filter(({ name }) => name !== "perron");
+  const request = { scenario, algorithms: compared, networks, trials: view.value.trials ?? 10 };
+  return (
+    <Bench
+      job={jobs.networks}
+      state={useExperiment(jobs.networks, request)}
+      request={request}
+      about="This game, with these α and β, on every kind of network under every weight rule."
+      settings={<TrialsSetting trials={request.trials} />}
+      csv={runsSheet}
+      latex={networkTable}
+    >
+      {(result) => {
+        const [head = [], ...rows] = networkTable(result);
+        const open = (row: number) => openLive({ ...scenario, algorithm: compared[0], network: networks[row] });
+        return (
+          <div class="pair tall">
+            <ResultFigure chart="networks" title="Networks compared" result={result} />
+            <Panel title="Mean iterations" caption="Of the runs that converged. Click a network to watch a run on it.">
+              <Table
+                label="Mean iterations by network"
+                head={head}
+                rows={rows.map(([name, ...cells], row) => [
+                  <button key={row} type="button" class="link" onClick={() => open(row)}>
+                    {name}
+                  </button>,
+                  ...cells,
+                ])}
+              />
+            </Panel>
+          </div>
+        );
+      }}
+    </Bench>
+  );
+}

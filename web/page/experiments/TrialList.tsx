@@ -1,0 +1,80 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Scenario, Summary, TrialsResult } from "../../api/index.ts";
+import { whole } from "../ui/format.ts";
+import { Panel } from "../ui/Panel.tsx";
+import { Select } from "../ui/Select.tsx";
+import { Table } from "../ui/Table.tsx";
+import { methodNames, statusNames } from "../ui/words.ts";
+import { openLive } from "./openLive.ts";
+import { algorithmLabel, parameter } from "./tables.ts";
+
+const pageLength = 50;
+const orders = { worst: "Failed, then slowest", seed: "By seed" };
+
+/** Sorts a run that did not converge above any that did. */
+const failed = 1e9;
+
+function finishedTrials({ seeds, results }: TrialsResult, order: keyof typeof orders): number[] {
+  const trials = [...seeds.keys()].filter((t) => results.some(({ statuses }) => statuses[t] !== "running"));
+  if (order === "seed") return trials;
+  const badness = seeds.map((_, t) =>
+    results.reduce(
+      (sum, { statuses, iterations }) => sum + (statuses[t] === "converged" ? (iterations[t] ?? 0) : failed),
+      0,
+    ),
+  );
+  return trials.sort((a, b) => (badness[b] ?? 0) - (badness[a] ?? 0));
+}
+
+/** Every trial, each a button that opens it in the live view. */
+export function TrialList({ result, scenario }: { result: TrialsResult; scenario: Scenario }): VNode {
+  const [order, setOrder] = useState<keyof typeof orders>("worst");
+  const [shown, setShown] = useState(pageLength);
+  const trials = useMemo(() => finishedTrials(result, order), [result, order]);
+  function run({ algorithm, statuses, iterations }: Summary, t: number): VNode {
+    const [seed, status] = [result.seeds[t], statuses[t] ?? "running"];
+    const words = status === "converged" ? whole(iterations[t] ?? 0) : statusNames[status];
+    return (
+      <button
+        type="button"
+        class={status === "converged" ? "link" : "link bad"}
+        aria-label={`${words}: open seed ${seed}, ${algorithmLabel(algorithm)}`}
+        onClick={() => openLive({ ...scenario, seed, algorithm })}
+      >
+        {words}
+      </button>
+    );
+  }
+  const heading = ({ algorithm: { name, alpha, beta } }: Summary) => (
+    <>
+      {methodNames[name]}
+      <br />
+      {parameter(alpha)}
+      {name === "dne-hb" && `, ${parameter(beta)}`}
+    </>
+  );
+  return (
+    <Panel
+      title="Each run"
+      tools={<Select label="Order" value={order} options={orders} onChange={(chosen) => setOrder(chosen)} />}
+      caption={
+        <>
+          Iterations of each run; click one to watch it.{" "}
+          {shown < trials.length && (
+            <button type="button" class="link" onClick={() => setShown(4 * shown)}>
+              Show more
+            </button>
+          )}
+        </>
+      }
+    >
+      <Table
+        label="Each run"
+        head={["Seed", ...result.results.map(heading)]}
+        rows={trials.slice(0, shown).map((t) => [result.seeds[t], ...result.results.map((summary) => run(summary, t))])}
+        total={trials.length}
+      />
+    </Panel>
+  );
+}

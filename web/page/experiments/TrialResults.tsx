@@ -1,0 +1,30 @@
+import type { VNode } from "preact";
+import type { Scenario, TrialsResult } from "../../api/index.ts";
+import { ResultFigure } from "../charts/ResultFigure.tsx";
+import { Panel } from "../ui/Panel.tsx";
+import { Table } from "../ui/Table.tsx";
+import { TrialList } from "./TrialList.tsx";
+
+interface Props {
+  result: TrialsResult;
+  scenario: Scenario;
+  table: string[][];
+  caption?: string;
+}
+
+export function TrialResults({ result, scenario, table: [head = [], ...rows], caption = "" }: Props): VNode {
+  return (
+    <>
+      <Panel
+        title="Iterations needed"
+        caption={`The figures are of the runs that converged; every run is counted. ${caption}`}
+      >
+        <Table label="Summary" head={head} rows={rows} />
+      </Panel>
+      <div class="pair">
+        <ResultFigure chart="histogram" title="Histogram" result={result} />
+        <TrialList result={result} scenario={scenario} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { VNode } from "preact";
+import type { Description } from "../../api/index.ts";
+import { view } from "../state/view.ts";
+import { Bench } from "./Bench.tsx";
+import { jobs, useExperiment } from "./jobs.ts";
+import { MethodList } from "./MethodList.tsx";
+import { TrialsSetting } from "./Setting.tsx";
+import { TrialResults } from "./TrialResults.tsx";
+import { runsSheet, summaryTable } from "./tables.ts";
+
+export function Trials({ scenario, algorithms }: Description): VNode {
+  const request = {
+    scenario,
+    algorithms: view.value.algorithms ?? algorithms.slice(0, 2),
+    trials: view.value.trials ?? 200,
+  };
+  return (
+    <Bench
+      job={jobs.trials}
+      state={useExperiment(jobs.trials, request)}
+      request={request}
+      about="The scenario on many seeds, counting up from its own. On each seed, every method gets the same game, start and graphs."
+      settings={[
+        <MethodList key="methods" algorithms={request.algorithms} />,
+        <TrialsSetting key="trials" trials={request.trials} />,
+      ]}
+      csv={runsSheet}
+      latex={summaryTable}
+    >
+      {(result) => <TrialResults result={result} scenario={scenario} table={summaryTable(result)} />}
+    </Bench>
+  );
+}

@@ -1,0 +1,93 @@
+import { signal } from "@preact/signals";
+import { proxy } from "comlink";
+import { useEffect } from "preact/hooks";
+import { LabError } from "../../api/error.ts";
+import { engine } from "../engine/client.ts";
+import { messageOf } from "../engine/errors.ts";
+import type { Jobs } from "../engine/jobs.ts";
+import { report } from "./notice.ts";
+
+type Request<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
+
+interface Report<Partial> {
+  done: number;
+  total: number;
+  partial?: Partial;
+}
+
+export interface JobState<Partial> extends Report<Partial> {
+  phase: "running" | "done" | "cancelled" | "failed";
+  seconds: number;
+  failure?: { path?: string; message: string };
+}
+
+let lastId = 0;
+
+/** Long work in the engine. Its last result stays, so that coming back to a view costs nothing. */
+export class Job<Name extends keyof Jobs> {
+  readonly state = signal<JobState<Result<Name>> | null>(null);
+  #id = 0;
+  #key = "";
+  #request: Request<Name> | undefined;
+
+  constructor(private readonly name: Name) {}
+
+  /** Whether the state is that of this request. */
+  isFor(request: Request<Name>): boolean {
+    return this.state.value !== null && this.#key === JSON.stringify(request);
+  }
+
+  start(request = this.#request): void {
+    this.cancel();
+    const [id, began] = [++lastId, performance.now()];
+    [this.#id, this.#key, this.#request] = [id, JSON.stringify(request), request];
+    this.state.value = { phase: "running", done: 0, total: 0, seconds: 0 };
+    const update = (change: Partial<JobState<Result<Name>>>) => {
+      const now = this.state.peek();
+      if (now && this.#id === id) this.state.value = { ...now, ...change, seconds: (performance.now() - began) / 1000 };
+    };
+    engine((service) => service.runJob(id, this.name, request, proxy(update as (progress: unknown) => void))).then(
+      (result) => update({ phase: "done", partial: result as Result<Name> }),
+      (cause: unknown) => {
+        const failure = { path: cause instanceof LabError ? cause.path : undefined, message: messageOf(cause) };
+        if (this.state.peek()?.phase === "running") update({ phase: "failed", failure });
+      },
+    );
+  }
+
+  cancel(): void {
+    const [now, id] = [this.state.peek(), this.#id];
+    if (now?.phase !== "running") return;
+    this.state.value = { ...now, phase: "cancelled" };
+    engine((service) => service.cancelJob(id)).catch(report);
+  }
+}
+
+/** Lets a slider come to rest before the work starts again. */
+const settling = 200;
+
+/** Keeps a job's state that of the request, while the component is on screen. */
+export function useJob<Name extends keyof Jobs>(
+  job: Job<Name>,
+  request: Request<Name>,
+  onStart?: () => void,
+): JobState<Result<Name>> | null {
+  const current = job.isFor(request);
+  useEffect(() => {
+    if (current) return;
+    const begin = () => {
+      onStart?.();
+      job.start(request);
+    };
+    const timer = setTimeout(begin, job.state.peek() ? settling : 0);
+    return () => clearTimeout(timer);
+  }, [current ? "" : JSON.stringify(request)]);
+  return current ? job.state.value : null;
+}
+
+/** Runs a job that has no place on screen. */
+export function once<Name extends keyof Jobs>(name: Name, request: Request<Name>): Promise<Result<Name>> {
+  const unheard = proxy(() => {});
+  return engine((service) => service.runJob(++lastId, name, request, unheard)) as Promise<Result<Name>>;
+}

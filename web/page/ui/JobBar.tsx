@@ -1,0 +1,41 @@
+import type { VNode } from "preact";
+import type { JobState } from "../state/job.ts";
+import { capital, count, figure, whole } from "./format.ts";
+
+interface Props {
+  job: { start(): void; cancel(): void };
+  state: JobState<unknown> | null;
+}
+
+function words(state: JobState<unknown> | null): string {
+  if (!state || (state.phase === "running" && state.total === 0)) return "Starting…";
+  const part = `${whole(state.done)} of ${count(state.total, "run")}`;
+  return {
+    running: part,
+    done: `Finished: ${count(state.done, "run")} in ${figure(state.seconds, 2)} s`,
+    cancelled: `Cancelled after ${part}`,
+    failed: state.done > 0 ? `Stopped after ${part}` : "Not run",
+  }[state.phase];
+}
+
+/** A job's progress, with Cancel. */
+export function JobBar({ job, state }: Props): VNode {
+  const running = !state || state.phase === "running";
+  const kept = state?.failure && !state.failure.path && state.done > 0 ? " The finished runs are kept below." : "";
+  return (
+    <div class="job">
+      <button type="button" class={running ? "" : "primary"} onClick={() => (running ? job.cancel() : job.start())}>
+        {running ? "Cancel" : "Run again"}
+      </button>
+      {running && <progress aria-label="Progress" max={state?.total || 1} value={state?.done ?? 0} />}
+      <span role="status" aria-live={running ? "off" : "polite"}>
+        {words(state)}
+      </span>
+      {state?.failure && (
+        <p class="error" role="alert">
+          {state.failure.path ? state.failure.message : capital(state.failure.message)}.{kept}
+        </p>
+      )}
+    </div>
+  );
+}

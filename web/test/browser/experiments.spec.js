@@ -1,0 +1,107 @@
+import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+
+const experiment = (name, settings) => ({ tab: "experiments", experiment: name, ...settings });
+
+test("the paper's table takes one click, and a trial opens in the live view", async ({ app, page }) => {
+  await app.open();
+  await app.press("Experiments");
+  await app.press("The paper’s table");
+  await expect(app.status).toHaveText(/Finished: 4,000 runs/, { timeout: 90_000 });
+  await expect(page.getByRole("row", { name: /^DNE-HB, α = 0.01/ }).first()).toContainText(
+    /1,043\.0.*1,006\.56\+3\.6%/,
+  );
+  await app.field("Order").selectOption("By seed");
+  await page.getByRole("button", { name: "open seed 3, DNE, α = 0.01" }).click();
+  await expect(app.status).toHaveText(convergedText({ seed: 3, algorithm: { name: "dne" } }));
+  await page.goBack();
+  await expect(app.status).toHaveText(/Finished: 4,000 runs/);
+});
+
+test("an experiment has a link, and exports its runs, table and chart", async ({ app, page, browser, host }) => {
+  await app.open({ seed: 5 }, experiment("trials"));
+  await app.type("Trials", "12");
+  await page.getByRole("group", { name: "Method 1" }).getByLabel("β").fill("0.9");
+  await expect(page.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
+  await expect(app.status).toHaveText(/Finished: 24 runs/);
+
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(page.url());
+  await expect(drive(elsewhere, host).status).toHaveText(/Finished: 24 runs/);
+  await expect(elsewhere.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
+  await elsewhere.close();
+
+  const saved = (menu, item) => app.download(() => app.press(menu).then(() => app.press(item)));
+  const plain = lab.run({ seed: 6, algorithm: { name: "dne" } }).iteration;
+  expect(String(await saved("Export", "CSV"))).toContain(`\r\n6,dne,0.01,0,,converged,${plain}\r\n`);
+  expect(JSON.parse(await saved("Export", "JSON")).result.results[1].iterations[1]).toBe(plain);
+  expect(String(await saved("Export", "LaTeX table"))).toMatch(
+    /^\\begin\{tabular\}[ -~\n]*95\\% interval[ -~\n]*\$\\alpha\$ = 0.01[ -~\n]*$/,
+  );
+  expect(String(await saved("Menu of Histogram", "Save as SVG"))).toMatch(/^<svg[\s\S]*>iterations needed</);
+  expect((await saved("Menu of Histogram", "Save as PNG")).readUInt32BE(16)).toBe(1760);
+});
+
+test("a run's trajectory saves as CSV", async ({ app }) => {
+  await app.open();
+  await app.press("Menu of Error");
+  const rows = String(await app.download(() => app.press("Save the run as CSV")))
+    .trim()
+    .split("\r\n");
+  const end = lab.run({});
+  expect(rows).toHaveLength(end.iteration + 2);
+  expect(rows.at(-1).split(",").map(Number)).toEqual([
+    end.iteration,
+    end.consensusError,
+    end.distance,
+    end.residual,
+    end.stateDifference,
+    ...end.actions,
+  ]);
+});
+
+test("Cancel keeps the finished trials", async ({ app, page }) => {
+  await app.open({}, experiment("trials", { trials: 50_000 }));
+  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await app.press("Cancel");
+  await expect(app.status).toHaveText(/Cancelled after [1-9]/);
+  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("a worker that dies gives a message, and the finished trials stay", async ({ app, page }) => {
+  await app.open({}, experiment("trials", { trials: 50_000 }));
+  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await page
+    .workers()
+    .find((worker) => worker.url().startsWith("blob:"))
+    .evaluate(() => void setTimeout(() => self.close()));
+  await expect(app.alert).toContainText("A worker died");
+  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+});
+
+test("dragging the marker over the map moves the live run", async ({ app, page }) => {
+  await app.open({}, experiment("stability"));
+  await expect(app.status).toHaveText(/Finished: 1,024 runs/, { timeout: 60_000 });
+  const box = await page.locator(".map-field").boundingBox();
+  await page.locator(".marker").hover();
+  await page.mouse.down();
+  await page.mouse.move(box.x + (2 / 3) * box.width, box.y + 0.1 * box.height, { steps: 4 });
+  await page.mouse.up();
+  await expect(page.getByText("α = 0.1, β = 0.9: diverged")).toBeVisible();
+  await expect.poll(() => app.scenario().algorithm).toEqual({ name: "dne-hb", alpha: 0.1, beta: 0.9 });
+  await expect(app.status).toHaveText(/Finished: 1,024 runs/);
+});
+
+test("Tune applies its answer with a click", async ({ app }) => {
+  await app.open({}, experiment("tune"));
+  await app.button("Apply").click({ timeout: 60_000 });
+  const { alpha, beta } = await lab.tune({});
+  await expect(app.status).toHaveText(convergedText({ algorithm: { alpha, beta } }));
+});
+
+test("the momentum figure and the network comparison show what diverges", async ({ app, page }) => {
+  await app.open({}, experiment("momentum"));
+  await expect(page.getByText("β = 0.8 (diverges)")).toBeVisible();
+  await app.press("Networks");
+  await expect(page.getByRole("row", { name: "Fixed cycle, uniform" })).toContainText("10 diverged");
+});

@@ -6,6 +6,7 @@ linters:
     misspell:
       locale: UK
       mode: restricted
+      ignore-rules: [analyze] # the API's name
 formatters:
   enable: [gofmt]
 issues:

@@ -9,6 +9,7 @@ import (
 var chartOperations = operations{
 	"draw.histogram":    drawing(chart.Histogram),
 	"draw.networks":     drawing(chart.Networks),
+	"draw.ranges":       drawing(chart.Ranges),
 	"draw.curves":       drawing(chart.Curves),
 	"draw.stabilityMap": drawing(chart.StabilityMap),
 }

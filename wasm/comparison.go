@@ -5,7 +5,6 @@ package main
 import (
 	"math"
 	"sort"
-	"time"
 
 	"dnehb/core/chart"
 	"dnehb/core/experiment"
@@ -19,11 +18,6 @@ type comparison struct {
 	names scenario.Names
 }
 
-type chartOptions struct {
-	chart.Style
-	Measure experiment.Measure `json:"measure"`
-}
-
 var comparisonOperations = operations{
 	"compare": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
 		c, err := experiment.NewComparison(s)
@@ -33,13 +27,13 @@ var comparisonOperations = operations{
 		return hold(comparison{c, s.Names(c.Lead().Setup().Game)}), nil
 	}),
 	"comparison.describe": withComparison(comparison.describe),
-	"comparison.seek":     withComparison(comparison.seek),
+	"comparison.seek":     withComparison(func(c comparison, args arguments) (any, error) { return seekWithin(c, args) }),
 	"comparison.frame":    withComparison(comparison.frame),
 
-	"comparison.errorChart": withChart(func(c comparison, options chartOptions) (any, error) {
-		return chart.Errors(c.Comparison, options.Measure, options.Style), nil
+	"comparison.errorChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+		return chart.Errors(c.Comparison, options), nil
 	}),
-	"comparison.actionChart": withChart(func(c comparison, options chartOptions) (any, error) {
+	"comparison.actionChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		return chart.Actions(c.Comparison, c.names, options.Style), nil
 	}),
 }
@@ -48,9 +42,9 @@ func withComparison(handle func(comparison, arguments) (any, error)) func(argume
 	return withHeld("comparison", handle)
 }
 
-func withChart(draw func(comparison, chartOptions) (any, error)) func(arguments) (any, error) {
+func withChart(draw func(comparison, chart.LiveOptions) (any, error)) func(arguments) (any, error) {
 	return withComparison(func(c comparison, args arguments) (any, error) {
-		options := chartOptions{Measure: experiment.Distance}
+		options := chart.LiveOptions{Measure: experiment.Distance}
 		if err := args.options(&options); err != nil {
 			return nil, err
 		}
@@ -80,22 +74,6 @@ func (c comparison) describe(arguments) (any, error) {
 		description["soldIn"] = soldIn
 	}
 	return description, nil
-}
-
-func (c comparison) seek(args arguments) (any, error) {
-	options := struct {
-		Iteration    int     `json:"iteration" field:"required"`
-		Milliseconds float64 `json:"milliseconds"`
-	}{Milliseconds: math.Inf(1)}
-	if err := args.options(&options); err != nil {
-		return nil, err
-	}
-	if err := notNegative("iteration", options.Iteration); err != nil {
-		return nil, err
-	}
-	start := time.Now()
-	c.Seek(options.Iteration, func() bool { return 1000*time.Since(start).Seconds() >= options.Milliseconds })
-	return c.Iteration(), nil
 }
 
 func (c comparison) frame(args arguments) (any, error) {

@@ -23,7 +23,7 @@ func main() {
 		"useSIMD": func(arguments) (any, error) { seek.UseSIMD(); return nil, nil },
 		"dispose": dispose,
 	}
-	for _, group := range []operations{scenarioOperations, simulationOperations, comparisonOperations, studyOperations, chartOperations} {
+	for _, group := range []operations{scenarioOperations, simulationOperations, comparisonOperations, studyOperations, theoryOperations, chartOperations} {
 		maps.Copy(all, group)
 	}
 	call, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"math"
 	"sort"
 
 	"dnehb/core/experiment"
@@ -15,8 +16,18 @@ var measureNames = map[experiment.Measure]string{
 	experiment.StateDifference: "change in the guesses",
 }
 
-// Errors draws a valid measure for each method of a comparison, on a log scale.
-func Errors(c *experiment.Comparison, measure experiment.Measure, style Style) Option {
+// LiveOptions say how to draw a comparison.
+type LiveOptions struct {
+	Style
+	// Measure must be valid.
+	Measure experiment.Measure `json:"measure"`
+	// Rate, if above 0, is a factor an iteration to draw as a slope beside the lead's error.
+	Rate float64 `json:"rate"`
+}
+
+// Errors draws a measure for each method of a comparison, on a log scale.
+func Errors(c *experiment.Comparison, options LiveOptions) Option {
+	measure, style := options.Measure, options.Style
 	curves := make([]points, len(c.Entrants))
 	for i, e := range c.Entrants {
 		curves[i] = overIterations(e.ErrorCurve(measure))
@@ -28,7 +39,25 @@ func Errors(c *experiment.Comparison, measure experiment.Measure, style Style) O
 	if stop := c.Scenario.Stop; measure.Ends(stop.Rule) && stop.Tolerance > p.y.low && stop.Tolerance < p.y.high {
 		p.level("tolerance", stop.Tolerance)
 	}
+	if options.Rate > 0 {
+		p.listed("predicted slope", pen{ink, "solid", 1}, slope(options.Rate, curves[0][len(curves[0])-1], p.x, p.y))
+	}
 	return p.option("axis")
+}
+
+// slope is the line of a rate, from edge to edge of the axes. It passes a little above
+// the anchor, so as not to hide the curve that it runs beside.
+func slope(rate float64, anchor [2]float64, x, y axis) points {
+	if !y.shows(anchor[1]) {
+		return nil
+	}
+	height, exponent := min(y.high, anchor[1]*math.Pow(y.high/y.low, 0.03)), math.Log(rate)
+	first, last := x.low, x.high
+	if exponent != 0 {
+		top, bottom := anchor[0]+math.Log(y.high/height)/exponent, anchor[0]+math.Log(y.low/height)/exponent
+		first, last = max(first, min(top, bottom)), min(last, max(top, bottom))
+	}
+	return points{{first, height * math.Exp(exponent*(first-anchor[0]))}, {last, height * math.Exp(exponent*(last-anchor[0]))}}
 }
 
 func entrantTitle(a scenario.Algorithm, leads bool) string {

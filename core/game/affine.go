@@ -1,5 +1,7 @@
 package game
 
+import "slices"
+
 // Affine is the map F(x) = Ax + B of a game with quadratic costs. A is in compressed
 // rows: row j has Value[e] in Column[e] for Start[j] ≤ e < Start[j+1], columns rising.
 type Affine struct {
@@ -44,6 +46,26 @@ func (a *Affine) put(column int, value float64) {
 func (a *Affine) endRow(constant float64) {
 	a.Start = append(a.Start, int32(len(a.Column)))
 	a.B = append(a.B, constant)
+}
+
+// Homogeneous returns the game with F(x) = Ax, whose equilibrium is 0. It shares A with this one.
+func (a *Affine) Homogeneous() Game {
+	linear := *a
+	linear.B = make([]float64, len(a.B))
+	return &Quadratic{linear}
+}
+
+// Symmetric reports whether A = Aᵀ.
+func (a *Affine) Symmetric() bool {
+	for j := range a.B {
+		for e := a.Start[j]; e < a.Start[j+1]; e++ {
+			first, end := a.Start[a.Column[e]], a.Start[a.Column[e]+1]
+			if at, found := slices.BinarySearch(a.Column[first:end], int32(j)); !found || a.Value[int(first)+at] != a.Value[e] {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Offsets implements Game.

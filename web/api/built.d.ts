@@ -11,7 +11,7 @@ declare module "built:go-runtime" {
 }
 
 declare module "built:engine" {
-  /** The gzipped Go program, named by its content so that it always matches the runtime. */
+  /** The compressed Go program, named by its content so that it always matches the runtime. */
   export const engineFile: string;
   export const engineBytes: number;
   export const kernel: Uint8Array<ArrayBuffer>;

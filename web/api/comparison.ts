@@ -64,7 +64,8 @@ export interface Comparison {
   /** Moves the clock, giving up after `milliseconds`, and returns the iteration reached. */
   seek(iteration: number, milliseconds?: number): number;
   frame(options?: { maxEdges?: number }): Frame;
-  errorChart(options?: ChartStyle & { measure?: Measure }): ChartOption;
+  /** `rate`, a factor an iteration, is drawn as a predicted slope. */
+  errorChart(options?: ChartStyle & { measure?: Measure; rate?: number }): ChartOption;
   actionChart(options?: ChartStyle): ChartOption;
   dispose(): void;
 }

@@ -1,5 +1,7 @@
-import { gunzipSync } from "fflate";
+import { decompress } from "fzstd";
 import { importFromNode } from "./node.ts";
+
+const zstdMark = [0x28, 0xb5, 0x2f, 0xfd];
 
 async function fetchBytes(url: URL, onBytes: (count: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(url);
@@ -20,7 +22,7 @@ async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 /**
- * Fetches one of the site's gzipped files. They are stored so because static hosts often do not
+ * Fetches one of the site's Zstandard files. They are stored so because static hosts often do not
  * compress; others mark them so that the browser inflates them, so the bytes decide, not the headers.
  */
 export async function download(
@@ -29,7 +31,7 @@ export async function download(
 ): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const bytes = await (url.protocol === "file:" ? readBytes(url) : fetchBytes(url, onBytes));
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
+    return zstdMark.every((byte, i) => bytes[i] === byte) ? (decompress(bytes) as Uint8Array<ArrayBuffer>) : bytes;
   } catch (cause) {
     const name = url.pathname.split("/").pop();
     throw new Error(`${name} could not be loaded: ${cause instanceof Error ? cause.message : cause}`, { cause });

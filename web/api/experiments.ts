@@ -49,6 +49,10 @@ const forDrawing: { [Name in keyof Drawable]: (result: Drawable[Name]) => unknow
   networks: withoutTrials,
   curves: (result) => result,
   stabilityMap: (result) => result,
+  ranges(result) {
+    const { parameters, publishedRange, certifiedRange } = result?.analysis ?? {};
+    return { parameters, publishedRange, certifiedRange, boundary: result?.boundary ?? [] };
+  },
 };
 
 export function experiments(engine: Engine, pool: Pool): Experiments {

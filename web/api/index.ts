@@ -1,4 +1,6 @@
 // The public API: dist/dnehb.js. What is exported here keeps working in every later release.
+
+export type * from "./analysis.ts";
 export type * from "./chart.ts";
 export type { Comparison, Connectivity, Description, Frame, MarketState, Names } from "./comparison.ts";
 export { LabError } from "./error.ts";
@@ -9,3 +11,4 @@ export type * from "./results.ts";
 export type * from "./scenario.ts";
 export type { Graph, Measure, Simulation, State, Status } from "./simulation.ts";
 export type { Progress, WorkOptions } from "./study.ts";
+export type { BackgroundOptions, Proof, ProofFrame, Theory } from "./theory.ts";

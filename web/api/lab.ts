@@ -6,9 +6,10 @@ import { toJSON, toText } from "./json.ts";
 import { Pool } from "./pool.ts";
 import type { FullScenario, Scenario } from "./scenario.ts";
 import { type Simulation, type State, simulation } from "./simulation.ts";
+import { type Theory, theory } from "./theory.ts";
 
 /** Bad input to any method throws a LabError, and the next call works. */
-export interface Lab extends Experiments {
+export interface Lab extends Experiments, Theory {
   readonly kernel: "simd" | "go";
   /** Runs to the stop. */
   run(scenario: Scenario): State;
@@ -32,8 +33,10 @@ export function lab(engine: Engine): Lab {
     engine.call<Result>(name, toJSON("scenario", scenario), ...rest);
   const open = (link: unknown) =>
     engine.call<{ scenario: FullScenario; view: unknown }>("decodeLink", toText("link", link));
+  const pool = new Pool(engine);
   return {
-    ...experiments(engine, new Pool(engine)),
+    ...experiments(engine, pool),
+    ...theory(engine, pool),
     kernel: engine.kernel,
     run: (scenario) => ask("run", scenario),
     create: (scenario) => simulation(handle(engine, "simulation", ask("create", scenario))),

@@ -9,7 +9,7 @@ export interface LoadOptions {
   simd?: boolean;
   /** Told what fraction of the engine has arrived. */
   onProgress?: (fraction: number) => void;
-  /** Where the engine's .wasm.gz file is, when not beside this module. */
+  /** Where the engine's .wasm.zst file is, when not beside this module. */
   engineURL?: string | URL;
 }
 

@@ -1,4 +1,5 @@
 // What experiments take and give.
+import type { Analysis, Pair } from "./analysis.ts";
 import type { Algorithm, Method, Network, Range, Scenario, Stop } from "./scenario.ts";
 import type { Measure, Status } from "./simulation.ts";
 
@@ -111,4 +112,5 @@ export interface Drawable {
   networks: TrialsResult;
   curves: CurvesResult;
   stabilityMap: MapResult;
+  ranges: { analysis: Analysis; boundary: Pair[] | null };
 }

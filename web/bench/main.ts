@@ -3,12 +3,13 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { analysis } from "./analysis.ts";
 import { baseline } from "./baseline.ts";
 import { experiments } from "./experiments.ts";
 import { type Benchmark, type Context, short } from "./measure.ts";
 import { step } from "./step.ts";
 
-const benchmarks: Record<string, Benchmark> = { step, experiments };
+const benchmarks: Record<string, Benchmark> = { step, experiments, analysis };
 
 const importFile = (path: string) => import(pathToFileURL(resolve(path)).href);
 const { values, positionals } = parseArgs({ options: { baseline: { type: "string" } }, allowPositionals: true });

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import wabt from "wabt";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
+import { pack } from "./compress.ts";
 import type { Output } from "./output.ts";
 import { joinDataSegments } from "./segments.ts";
 
@@ -22,12 +22,12 @@ async function assemble(path: string): Promise<Uint8Array> {
 /** Compiles the Go program and the kernel, and returns the modules that the API is bundled with. */
 export async function buildEngine(output: Output): Promise<{ engineFile: string; modules: BuiltModules }> {
   const program = ".cache/engine.wasm";
-  // Function names cost 2% of the download, and a profile is useless without them.
+  // A profile needs the function names, which visitors are spared.
   const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
   go("build", "-tags=simd", "-trimpath", "-buildvcs=false", `-ldflags=${strip}`, "-o", program, "./wasm");
-  const packed = gzipSync(joinDataSegments(readFileSync(program)), { level: 9 });
+  const packed = pack(joinDataSegments(readFileSync(program)));
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
-  const engineFile = output.addHashed("engine", "wasm.gz", packed);
+  const engineFile = output.addHashed("engine", "wasm.zst", packed);
   const modules: BuiltModules = {
     engine: exportsOf({
       engineFile,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { type BuiltModules, bundle } from "./bundle.ts";
+import { pack } from "./compress.ts";
 import { digest, type Output } from "./output.ts";
 
 const classic = {
@@ -20,7 +20,7 @@ export async function buildPage(output: Output, modules: BuiltModules, engineFil
   const files = {
     engine: engineFile,
     worker: output.addHashed("worker", "js", await bundle("web/page/engine/worker.ts", modules, classic)),
-    charts: output.addHashed("charts", "js.gz", gzipSync(charts, { level: 9 })),
+    charts: output.addHashed("charts", "js.zst", pack(charts)),
   };
   const page = `export const locate = (asset) => new URL(${JSON.stringify(files)}[asset], location.href).href;`;
   const script = output.addHashed("app", "js", await bundle("web/page/main.tsx", { page }, classic));

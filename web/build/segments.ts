@@ -1,5 +1,5 @@
 // Go's linker splits a program's data around every run of zeros, into some 70,000 segments.
-// Their addresses gzip badly and zeros gzip well: as one segment, the download is 7% smaller.
+// Their addresses compress badly and zeros well, so as one segment the download is smaller.
 
 const headerBytes = 8;
 const dataSection = 11;

@@ -9,6 +9,7 @@ import { Transport } from "./live/Transport.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { description } from "./state/run.ts";
 import { view } from "./state/view.ts";
+import { TheoryView } from "./theory/TheoryView.tsx";
 
 function Workspace({ shown }: { shown: Description }): VNode {
   const { tab } = view.value;
@@ -21,6 +22,7 @@ function Workspace({ shown }: { shown: Description }): VNode {
       <main>
         {tab === "live" && <LiveView />}
         {tab === "experiments" && <ExperimentsView description={shown} />}
+        {tab === "theory" && <TheoryView description={shown} />}
       </main>
       <Controls />
     </>

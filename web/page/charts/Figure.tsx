@@ -10,7 +10,7 @@ import { savePNG, saveSVG } from "./images.ts";
 
 export interface FigureProps extends PanelProps, ChartProps {
   /** The chart for white paper, whatever the page's theme. */
-  print(): Promise<ChartOption>;
+  print(): Promise<ChartOption | undefined>;
   moreActions?: Record<string, () => void>;
 }
 
@@ -20,7 +20,7 @@ export function Figure({ title, tools, caption, option, onDrawn, print, moreActi
   const file = `dnehb-${title.toLowerCase().replace(/\W+/g, "-").replace(/-$/, "")}`;
   const saveAs = (write: (name: string, option: ChartOption) => unknown) => () =>
     void print()
-      .then((printed) => write(file, printed))
+      .then((printed) => printed && write(file, printed))
       .catch(report);
   const items = {
     [asTable ? "Show as chart" : "Show as table"]: () => setAsTable(!asTable),

@@ -1,4 +1,4 @@
-// ECharts, cut down to what the lab draws. It is a file of its own, gzipped; see loader.ts.
+// ECharts, cut down to what the lab draws. It is a file of its own, compressed; see loader.ts.
 import { LineChart, ScatterChart } from "echarts/charts";
 import {
   GridComponent,

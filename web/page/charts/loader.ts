@@ -2,7 +2,7 @@ import { locate } from "built:page";
 import { download } from "../../api/download.ts";
 
 /**
- * Defines `initChart`. The library is stored gzipped, for hosts that do not compress, and runs
+ * Defines `initChart`. The library is stored compressed, for hosts that do not compress, and runs
  * as an inline script, which the page's Content-Security-Policy allows by its hash alone.
  */
 export async function loadChartLibrary(): Promise<void> {

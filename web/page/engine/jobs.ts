@@ -5,7 +5,10 @@ import { trajectory } from "./trajectory.ts";
 
 type Control = { onProgress(progress: unknown): void; signal: AbortSignal };
 
-export type Jobs = Pick<Lab, "experiment" | "paperTable" | "curves" | "stabilityMap" | "tune"> & {
+export type Jobs = Pick<
+  Lab,
+  "experiment" | "paperTable" | "curves" | "stabilityMap" | "tune" | "analyzeInBackground" | "stabilityBoundary"
+> & {
   trajectory(scenario: Scenario): ReturnType<typeof trajectory>;
 };
 

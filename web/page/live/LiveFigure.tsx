@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { Figure, type FigureProps } from "../charts/Figure.tsx";
-import type { LiveChart } from "../engine/worker.ts";
+import type { LiveChart } from "../engine/stage.ts";
 import { drawForPrint, run, shownCharts } from "../state/run.ts";
 
 /** A figure that follows the run. The engine draws it only while it is on screen. */

@@ -14,7 +14,7 @@ import { Table } from "../ui/Table.tsx";
 /** During play a graph stays this long: faster, arrows cannot be read, and they flicker. */
 const shortestShowing = 180;
 
-function useReadableFrame(run: Run): Frame {
+function useReadableRun(run: Run): Run {
   const shown = useRef({ run, since: 0 });
   const now = performance.now();
   if (
@@ -24,7 +24,7 @@ function useReadableFrame(run: Run): Frame {
   ) {
     if (shown.current.run !== run) shown.current = { run, since: now };
   }
-  return shown.current.run.frame;
+  return shown.current.run;
 }
 
 const mostRows = 100;
@@ -50,7 +50,8 @@ function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { fra
 export function NetworkPanel({ run }: { run: Run }): VNode {
   const [asTable, setAsTable] = useState(false);
   const { names, connectivity } = run.description;
-  const frame = useReadableFrame(run);
+  const { frame, proof } = useReadableRun(run);
+  const shares = proof && "pi" in proof ? proof.pi : undefined;
   const iteration = whole(frame.runs[0]?.iteration ?? 0);
   const partial = frame.listeners < names.agents.length;
   return (
@@ -68,7 +69,8 @@ export function NetworkPanel({ run }: { run: Run }): VNode {
       }
       caption={
         <>
-          Arrows point at the listener; width is weight. {describeConnectivity(connectivity, names.agents)}
+          Arrows point at the listener; width is weight{shares && "; a node’s area is its influence π"}.{" "}
+          {describeConnectivity(connectivity, names.agents)}
           {partial &&
             ` Of ${count(frame.edgeCount, "arrow")}, those into the first ${count(frame.listeners, names.noun)} are drawn.`}
         </>
@@ -82,6 +84,7 @@ export function NetworkPanel({ run }: { run: Run }): VNode {
             graph={frame.graph}
             names={names.agents}
             errors={frame.guessErrors}
+            shares={shares}
             label={`Digraph of ${count(names.agents.length, names.noun)} and ${count(frame.edgeCount, "arrow")} at iteration ${iteration}`}
           />
           <ErrorLegend title="error of its guesses" />

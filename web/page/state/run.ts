@@ -1,7 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ChartOption, Description, Scenario } from "../../api/index.ts";
 import { engine } from "../engine/client.ts";
-import type { LiveChart, Picture, Wishes } from "../engine/worker.ts";
+import type { LiveChart, Picture, Wishes } from "../engine/stage.ts";
+import { analysisJob } from "./analysis.ts";
 import { chartStyle } from "./look.ts";
 import { report } from "./notice.ts";
 import { view } from "./view.ts";
@@ -26,8 +27,19 @@ export const goal = signal<number | null>(null);
 /** The charts now on screen, which are all that the engine draws. */
 export const shownCharts = signal<LiveChart[]>([]);
 
+/** The measured rate of the run on screen, once the Theory view has found it. */
+const predictedRate = computed(() => {
+  const scenario = description.value?.scenario;
+  return (scenario && analysisJob.isFor(scenario) && analysisJob.state.value?.partial?.rate) || undefined;
+});
+
 const wishes = computed(
-  (): Wishes => ({ style: chartStyle.value, measure: view.value.measure, charts: shownCharts.value }),
+  (): Wishes => ({
+    style: chartStyle.value,
+    measure: view.value.measure,
+    charts: shownCharts.value,
+    rate: predictedRate.value,
+  }),
 );
 
 /** The engine holds one run, so requests about it take turns. */
@@ -41,15 +53,16 @@ function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
 
 async function picture(of: Description): Promise<void> {
   const asked = goal.peek();
-  const { frame, charts } = await engine((service) => service.advance(asked, wishes.peek()));
+  const taken = await engine((service) => service.advance(asked, wishes.peek()));
+  const { frame } = taken;
   const last = run.peek();
   const before = last?.description === of ? last : { furthest: 0, endKnown: false };
   batch(() => {
     const furthest = Math.max(before.furthest, frame.iteration);
-    run.value = { description: of, frame, charts, furthest, endKnown: before.endKnown || frame.finished };
+    run.value = { ...taken, description: of, furthest, endKnown: before.endKnown || frame.finished };
     if (goal.peek() === asked && (frame.iteration === asked || frame.finished)) goal.value = null;
   });
-  if (goal.peek() !== null) refresh();
+  if (goal.peek() !== null || taken.behind) refresh();
 }
 
 let refreshDue = false;
@@ -84,7 +97,7 @@ export function place(): number {
   return goal.peek() ?? (frame?.finished ? theEnd : (frame?.iteration ?? 0));
 }
 
-export function drawForPrint(name: LiveChart): Promise<ChartOption> {
+export function drawForPrint(name: LiveChart): Promise<ChartOption | undefined> {
   return engine((service) => service.draw(name, { ...wishes.peek(), style: {} }));
 }
 

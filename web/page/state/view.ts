@@ -8,7 +8,7 @@ export const measures: Record<Measure, string> = {
   stateDifference: "Change in the guesses",
 };
 
-export const tabs = { live: "Live", experiments: "Experiments" };
+export const tabs = { live: "Live", experiments: "Experiments", theory: "Theory" };
 export type Tab = keyof typeof tabs;
 
 export const experiments = {

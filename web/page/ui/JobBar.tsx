@@ -5,6 +5,8 @@ import { capital, count, figure, whole } from "./format.ts";
 interface Props {
   job: { start(): void; cancel(): void };
   state: JobState<unknown> | null;
+  /** Words the progress, for work that is not counted in runs. */
+  doing?: string;
 }
 
 function words(state: JobState<unknown> | null): string {
@@ -19,7 +21,7 @@ function words(state: JobState<unknown> | null): string {
 }
 
 /** A job's progress, with Cancel. */
-export function JobBar({ job, state }: Props): VNode {
+export function JobBar({ job, state, doing }: Props): VNode {
   const running = !state || state.phase === "running";
   const kept = state?.failure && !state.failure.path && state.done > 0 ? " The finished runs are kept below." : "";
   return (
@@ -29,7 +31,7 @@ export function JobBar({ job, state }: Props): VNode {
       </button>
       {running && <progress aria-label="Progress" max={state?.total || 1} value={state?.done ?? 0} />}
       <span role="status" aria-live={running ? "off" : "polite"}>
-        {words(state)}
+        {doing === undefined ? words(state) : running ? `${doing}… ${state?.done ?? 0}%` : "Not finished"}
       </span>
       {state?.failure && (
         <p class="error" role="alert">

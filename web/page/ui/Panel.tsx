@@ -17,7 +17,7 @@ export function Panel({ title, tools, caption, children }: PanelProps): VNode {
         {tools}
       </header>
       <div class="panel-body">{children}</div>
-      {caption && <p class="caption">{caption}</p>}
+      {caption && <div class="caption">{caption}</div>}
     </section>
   );
 }

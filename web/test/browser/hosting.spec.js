@@ -7,8 +7,9 @@ test("the first visit takes at most 2.2 MB from a host that does not compress", 
   expect(host.bytesSent).toBeLessThanOrEqual(2_200_000);
 });
 
-test("it works from a host that has the browser inflate .gz files", async ({ app, host }) => {
-  host.tamper = (name, reply) => (name.endsWith(".gz") ? { ...reply, headers: { "Content-Encoding": "gzip" } } : reply);
+test("it works from a host that has the browser inflate .zst files", async ({ app, host }) => {
+  host.tamper = (name, reply) =>
+    name.endsWith(".zst") ? { ...reply, headers: { "Content-Encoding": "zstd" } } : reply;
   await app.open();
   await expect(app.status).toHaveText(/Running/);
 });

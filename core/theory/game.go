@@ -1,0 +1,63 @@
+package theory
+
+import (
+	"math"
+	"slices"
+
+	"dnehb/core/game"
+)
+
+// agentConstants are μ_i, L_i and L_-i, for each agent.
+type agentConstants struct {
+	least, own, others []float64
+}
+
+// gameConstants are those of F(x) = Ax + b.
+type gameConstants struct {
+	agentConstants
+	mu, l1, l2 float64
+}
+
+func (g gameConstants) l() float64 { return math.Hypot(g.l1, g.l2) }
+
+func gameConstantsOf(a *game.Affine) gameConstants {
+	n := len(a.B)
+	g := gameConstants{agentConstants: agentConstantsOf(a)}
+	g.l1, g.l2 = slices.Max(g.own), slices.Max(g.others)
+	g.mu = spectrumOf(n, func(v, image []float64) {
+		for j := range n {
+			for e := a.Start[j]; e < a.Start[j+1]; e++ {
+				image[j] += a.Value[e] / 2 * v[a.Column[e]]
+				image[a.Column[e]] += a.Value[e] / 2 * v[j]
+			}
+		}
+	}).least
+	return g
+}
+
+func agentConstantsOf(a *game.Affine) (c agentConstants) {
+	offsets, spread := a.Offsets(), make([]float64, len(a.B))
+	for i, first := range offsets[:len(offsets)-1] {
+		size := offsets[i+1] - first
+		// each visits the entries of the agent's rows that lie in its own block, or outside it.
+		each := func(inside bool, visit func(row, column int, value float64)) {
+			for row := range size {
+				for e := a.Start[first+row]; e < a.Start[first+row+1]; e++ {
+					if column := int(a.Column[e]); inside == (first <= column && column < first+size) {
+						visit(row, column, a.Value[e])
+					}
+				}
+			}
+		}
+		own := spectrumOf(size, func(v, image []float64) {
+			each(true, func(row, column int, value float64) { image[row] += value * v[column-first] })
+		})
+		others := norm(size, func(v, image []float64) {
+			clear(spread)
+			each(false, func(row, column int, value float64) { spread[column] += value * v[row] })
+			each(false, func(row, column int, value float64) { image[row] += value * spread[column] })
+		})
+		c.least, c.own, c.others = append(c.least, own.least), append(c.own, max(own.greatest, -own.least)), append(c.others, others)
+	}
+	return c
+}

@@ -1,0 +1,80 @@
+package theory
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+
+	"dnehb/core/game"
+	"dnehb/core/internal/random"
+	"dnehb/core/seek"
+)
+
+// errorDynamics is the run whose guesses are another's errors: the same method on F(x) = Ax.
+func errorDynamics(s seek.Setup, a *game.Affine) seek.Setup {
+	m, n := game.Size(s.Game)
+	stream := random.NewKey(0, random.Probe).Stream(1)
+	start := make([][]float64, m)
+	for i := range start {
+		start[i] = make([]float64, n)
+		for j := range start[i] {
+			start[i][j] = stream.Between(-1, 1)
+		}
+	}
+	return seek.Setup{
+		Game: a.Homogeneous(), Equilibrium: make([]float64, n), Network: s.Network,
+		Method: s.Method, Alpha: s.Alpha, Beta: s.Beta, Start: start,
+		Stop: seek.Stop{Rule: seek.Never, MaxIterations: math.MaxInt32},
+	}
+}
+
+// affordable is how many iterations of a setup a measurement may take.
+func affordable(s seek.Setup) int {
+	m, n := game.Size(s.Game)
+	return max(512, min(32768, int(4e9/(float64(m+len(s.Network.At(0).From))*float64(n)))))
+}
+
+// growth is a measured top Lyapunov exponent.
+type growth struct {
+	// exponent is the logarithm of the factor an iteration.
+	exponent float64
+	// iterations counts those it was measured over, after as many of burn-in.
+	iterations int
+}
+
+// total is the logarithm of all the growth that was seen.
+func (g growth) total() float64 { return g.exponent * float64(g.iterations) }
+
+// probe runs the starts in step for the iterations, or until their joint size has changed by
+// e^enough, rescaling as it goes. It fits a line to the second half of the size's logarithm.
+func probe(s seek.Setup, starts [][][]float64, iterations int, enough float64, progress func(float64)) growth {
+	stride := 16
+	if period := s.Network.Period(); period > 0 && period <= iterations/16 {
+		stride = period * ((stride + period - 1) / period) // the same phase each time
+	}
+	runs, logSizes := make([]*seek.Run, len(starts)), make([]float64, len(starts))
+	for r, start := range starts {
+		s.Start = start
+		runs[r] = seek.NewRun(s)
+	}
+	var times, logs []float64
+	for k, joint := 0, 0.0; k < iterations && (math.Abs(joint) < enough || len(logs) < 8); {
+		k += stride
+		for r, run := range runs {
+			for run.Iteration() < k {
+				run.Step(min(16, k-run.Iteration()))
+				// Sizes beyond float64, either way, are taken as its ends.
+				logSizes[r] += max(-700, min(700, math.Log(run.Normalise())))
+			}
+		}
+		joint = logSizes[0]
+		for _, other := range logSizes[1:] {
+			joint = max(joint, other) + math.Log1p(math.Exp(-2*math.Abs(joint-other)))/2
+		}
+		times, logs = append(times, float64(k)), append(logs, joint)
+		progress(float64(k) / float64(iterations))
+	}
+	half := len(times) / 2
+	_, slope := stat.LinearRegression(times[half:], logs[half:], nil, false)
+	return growth{slope, stride * (len(times) - half)}
+}

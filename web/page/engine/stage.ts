@@ -1,0 +1,94 @@
+// In the engine's worker: the run on show, and the pictures that the page draws it from.
+import {
+  type ChartOption,
+  type ChartStyle,
+  type Comparison,
+  type Description,
+  type Frame,
+  type Lab,
+  LabError,
+  type Measure,
+  type Proof,
+  type ProofFrame,
+  type Scenario,
+} from "../../api/index.ts";
+
+/** How long one request may compute, so that the page's next wish is heard soon. */
+const sliceMilliseconds = 40;
+
+/** More arrows than this are a blur, and slow to draw. */
+const maxEdges = 1000;
+
+export type LiveChart = "error" | "action" | "proof";
+
+export interface Wishes {
+  style: ChartStyle;
+  measure: Measure;
+  rate: number | undefined;
+  charts: LiveChart[];
+}
+
+export interface Picture {
+  frame: Frame;
+  charts: Partial<Record<LiveChart, ChartOption>>;
+  proof?: ProofFrame | { refusal: string };
+  /** Whether the proof has yet to catch up with the run. */
+  behind: boolean;
+}
+
+export class Stage {
+  readonly description: Description;
+  #comparison: Comparison;
+  /** Made when first asked for. */
+  #proof: Proof | LabError | undefined;
+
+  constructor(
+    private readonly lab: Lab,
+    scenario: Scenario,
+  ) {
+    this.#comparison = lab.compare(scenario);
+    this.description = this.#comparison.describe();
+  }
+
+  /** Moves towards the goal, or stays if there is none, and pictures where the run then is. */
+  advance(goal: number | null, wishes: Wishes): Picture {
+    if (goal !== null) this.#comparison.seek(goal, sliceMilliseconds);
+    const frame = this.#comparison.frame({ maxEdges });
+    const iteration = frame.runs[0]?.iteration ?? 0;
+    const proof = wishes.charts.includes("proof") ? this.#prove(iteration) : undefined;
+    return {
+      frame,
+      proof,
+      behind: proof !== undefined && "iteration" in proof && proof.iteration < iteration,
+      charts: Object.fromEntries(wishes.charts.map((name) => [name, this.draw(name, wishes)])),
+    };
+  }
+
+  draw(name: LiveChart, { style, measure, rate }: Wishes): ChartOption | undefined {
+    switch (name) {
+      case "error":
+        return this.#comparison.errorChart({ ...style, measure, rate });
+      case "action":
+        return this.#comparison.actionChart(style);
+      case "proof":
+        return this.#proof instanceof LabError ? undefined : this.#proof?.chart(style);
+    }
+  }
+
+  dispose(): void {
+    this.#comparison.dispose();
+    if (!(this.#proof instanceof LabError)) this.#proof?.dispose();
+  }
+
+  #prove(iteration: number): Picture["proof"] {
+    try {
+      this.#proof ??= this.lab.proof(this.description.scenario);
+    } catch (cause) {
+      if (!(cause instanceof LabError)) throw cause;
+      this.#proof = cause;
+    }
+    if (this.#proof instanceof LabError) return { refusal: this.#proof.reason };
+    this.#proof.seek(iteration, sliceMilliseconds);
+    return this.#proof.frame();
+  }
+}

@@ -1,0 +1,4 @@
+import { Job } from "./job.ts";
+
+export const analysisJob = new Job("analyzeInBackground");
+export const boundaryJob = new Job("stabilityBoundary");

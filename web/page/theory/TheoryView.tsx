@@ -1,0 +1,56 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import type { Analysis, Description } from "../../api/index.ts";
+import { ErrorPanel } from "../live/ErrorPanel.tsx";
+import { NetworkPanel } from "../live/NetworkPanel.tsx";
+import { analysisJob } from "../state/analysis.ts";
+import { useJob } from "../state/job.ts";
+import { run } from "../state/run.ts";
+import { JobBar } from "../ui/JobBar.tsx";
+import { Checklist } from "./Checklist.tsx";
+import { Constants } from "./Constants.tsx";
+import { MatrixPanel } from "./MatrixPanel.tsx";
+import { ProofPanel } from "./ProofPanel.tsx";
+import { RangesPanel } from "./RangesPanel.tsx";
+import { Verdict } from "./Verdict.tsx";
+
+/** Apart, so that only this is drawn again as the run moves. */
+function Influence(): VNode | null {
+  return run.value && <NetworkPanel run={run.value} />;
+}
+
+export function TheoryView({ description }: { description: Description }): VNode {
+  const state = useJob(analysisJob, description.scenario);
+  const current = state?.partial;
+  // The last analysis stays in place, faded and without its verdict, until the next is ready.
+  const last = useRef<{ analysis: Analysis; of: Description } | undefined>(undefined);
+  if (current) last.current = { analysis: current, of: description };
+  const shown = last.current;
+  const freshness = current ? "row" : "row stale";
+  return (
+    <div class="theory">
+      {current ? (
+        <Verdict analysis={current} />
+      ) : (
+        <div class="status">
+          <JobBar job={analysisJob} state={state} doing="Analysing" />
+        </div>
+      )}
+      {shown && (
+        <div class={freshness} inert={!current}>
+          <Checklist analysis={shown.analysis} names={shown.of.names} />
+          <RangesPanel analysis={shown.analysis} scenario={shown.of.scenario} />
+        </div>
+      )}
+      <div class="row">
+        <ErrorPanel description={description} />
+        <ProofPanel />
+      </div>
+      <div class="row">
+        <Influence />
+        {current && <MatrixPanel analysis={current} />}
+      </div>
+      {current && <Constants analysis={current} />}
+    </div>
+  );
+}

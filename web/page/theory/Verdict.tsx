@@ -1,0 +1,56 @@
+import type { VNode } from "preact";
+import type { Analysis } from "../../api/index.ts";
+import { capital, count, listed } from "../ui/format.ts";
+import { factor, tenfold } from "./numbers.ts";
+
+function whyNotCertified({ outside, rhoSharp, margin, alphaCap, parameters }: Analysis): string {
+  if (outside.length > 0) return `This run is outside the theorem: ${listed(outside)}.`;
+  if (alphaCap !== null && parameters[0] >= alphaCap)
+    return "The step size is too large for the theorem’s bound to apply.";
+  return rhoSharp === null
+    ? ""
+    : `The theorem needs ρ(M) < 1, and here ρ(M) = ${factor(rhoSharp, margin ?? undefined)}.`;
+}
+
+function wording(analysis: Analysis): [tone: string, headline: string, detail: string] {
+  const { rate, rhoSharp, margin, sampled, graphs, local, reasons } = analysis;
+  const where = local ? "Near the equilibrium, the" : "The";
+  const measured = (verb: string) =>
+    rate === null
+      ? ""
+      : `${where} error ${verb} tenfold every ${tenfold(rate)} iterations (measured rate ${factor(rate)}).`;
+  switch (analysis.verdict) {
+    case "certified":
+      return [
+        "good",
+        sampled ? `Certified for the first ${count(graphs, "iteration")}` : "Certified",
+        `ρ(M) = ${factor(rhoSharp, margin ?? undefined)} is below 1, so the corrected theorem proves that the error shrinks${
+          sampled ? " over the graphs examined; later ones are random, and were not" : " to zero"
+        }. ${measured("falls")}`,
+      ];
+    case "converges":
+      return [
+        "neutral",
+        local ? "Not certified, but converging nearby" : "Not certified, but converging",
+        `${measured("falls")} ${whyNotCertified(analysis)} The theorem is sufficient, not necessary.`,
+      ];
+    case "diverges":
+      return ["bad", "Diverging", `${measured("grows")} ${analysis.certified ? "" : whyNotCertified(analysis)}`];
+    case "undecided":
+      return [
+        "neutral",
+        "Not certified, and no rate to go by",
+        `${whyNotCertified(analysis)} ${capital(reasons.rate ?? "the measured rate cannot be told from 1")}. Watch the run itself.`,
+      ];
+  }
+}
+
+export function Verdict({ analysis }: { analysis: Analysis }): VNode {
+  const [tone, headline, detail] = wording(analysis);
+  return (
+    <div class={`status ${tone}`}>
+      <strong role="status">{headline}</strong>
+      <span class="status-detail">{detail}</span>
+    </div>
+  );
+}

@@ -12,3 +12,5 @@ require (
 )
 
 require pgregory.net/rapid v1.3.0
+
+require golang.org/x/text v0.40.0

@@ -36,6 +36,20 @@ var comparisonOperations = operations{
 	"comparison.actionChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		return chart.Actions(c.Comparison, c.names, options.Style), nil
 	}),
+	"comparison.costChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+		if err := below("decision", options.Decision, len(c.names.Decisions)); err != nil {
+			return nil, err
+		}
+		return chart.Cost(c.Comparison, c.names, options), nil
+	}),
+	"comparison.planeChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+		if len(c.names.Decisions) != 2 {
+			return nil, &scenario.Error{Path: "game", Reason: "only a game of two decisions has a plane"}
+		}
+		return chart.Plane(c.Comparison, c.names, options.Style), nil
+	}),
+	"comparison.inspect":  withComparison(comparison.inspect),
+	"comparison.guessMap": withComparison(comparison.guessMap),
 }
 
 func withComparison(handle func(comparison, arguments) (any, error)) func(arguments) (any, error) {
@@ -65,6 +79,7 @@ func (c comparison) describe(arguments) (any, error) {
 		"scenario": c.Scenario, "names": c.names, "offsets": setup.Game.Offsets(),
 		"algorithms": algorithms, "absent": c.Absent, "followed": c.Entrants[0].Followed,
 		"connectivity": setup.Network.Connectivity(), "period": setup.Network.Period(), "soldIn": nil,
+		"solved": setup.Equilibrium != nil, "quadratic": game.AffineOf(setup.Game) != nil, "bounded": setup.Box.Bounded(),
 	}
 	if market, ok := setup.Game.(*game.Cournot); ok {
 		var soldIn []int
@@ -105,10 +120,10 @@ func (c comparison) frame(args arguments) (any, error) {
 }
 
 func marketOf(run *seek.Run) any {
-	market, ok := run.Setup().Game.(*game.Cournot)
+	market, ok := run.Phase().Game.(*game.Cournot)
 	if !ok {
 		return nil
 	}
 	at := func(x []float64) object { return object{"prices": market.Prices(x), "profits": market.Profits(x)} }
-	return object{"now": at(run.Actions()), "equilibrium": at(run.Setup().Equilibrium)}
+	return object{"now": at(run.Actions()), "equilibrium": at(run.Phase().Equilibrium)}
 }

@@ -23,7 +23,7 @@ func main() {
 		"useSIMD": func(arguments) (any, error) { seek.UseSIMD(); return nil, nil },
 		"dispose": dispose,
 	}
-	for _, group := range []operations{scenarioOperations, simulationOperations, comparisonOperations, studyOperations, theoryOperations, chartOperations} {
+	for _, group := range []operations{scenarioOperations, simulationOperations, comparisonOperations, studyOperations, theoryOperations, fileOperations, chartOperations} {
 		maps.Copy(all, group)
 	}
 	call, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
@@ -62,7 +62,7 @@ func (o operations) call(args arguments) (value any, err error) {
 
 func describe(err error) map[string]any {
 	if bad, ok := errors.AsType[*scenario.Error](err); ok {
-		return map[string]any{"path": bad.Path, "reason": bad.Reason}
+		return map[string]any{"path": bad.Path, "reason": bad.Reason, "column": bad.Column}
 	}
 	return map[string]any{"path": "lab", "reason": err.Error()}
 }

@@ -7,6 +7,8 @@ import "dnehb/core/scenario"
 var scenarioOperations = operations{
 	"validate": withScenario(func(s scenario.Scenario, _ arguments) (any, error) { return s, nil }),
 
+	"connectivity": withScenario(func(s scenario.Scenario, _ arguments) (any, error) { return s.Connectivity() }),
+
 	"freeze": withScenario(func(s scenario.Scenario, args arguments) (any, error) {
 		var options struct {
 			Iterations int `json:"iterations" field:"required"`

@@ -86,10 +86,17 @@ func seekTo(t *seek.Timeline, iteration int, refusal error) (any, error) {
 }
 
 func stateOf(s seek.State) object {
-	return object{
+	state := object{
 		"iteration": s.Iteration, "status": string(s.Status), "actions": s.Actions, "equilibrium": s.Equilibrium,
 		"consensusError": s.ConsensusError, "distance": s.Distance, "residual": s.Residual, "stateDifference": s.StateDifference,
 	}
+	if s.Equilibrium == nil {
+		state["distance"] = nil
+	}
+	if s.Failure != nil {
+		state["failure"] = s.Failure.Error()
+	}
+	return state
 }
 
 // graphOf gives the edges into the first listeners.

@@ -48,7 +48,11 @@ func logAxis(name string, curves ...points) axis {
 		low, high = 1, 1
 	}
 	bottom := int(math.Floor(math.Log10(low)))
-	a.low, a.high = math.Pow10(bottom), math.Pow10(max(bottom+1, int(math.Ceil(math.Log10(high)))))
+	top := max(bottom+1, int(math.Ceil(math.Log10(high))))
+	// A page puts at most seven ticks on it, which must divide it evenly.
+	perTick := (top - bottom + 6) / 7
+	spare := (perTick - (top-bottom)%perTick) % perTick
+	a.low, a.high = math.Pow10(bottom-(spare+1)/2), math.Pow10(top+spare/2)
 	return a
 }
 

@@ -1,10 +1,16 @@
 package chart
 
 import (
+	"maps"
 	"math"
-	"sort"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/go-echarts/go-echarts/v2/opts"
 
 	"dnehb/core/experiment"
+	"dnehb/core/game"
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -23,11 +29,13 @@ type LiveOptions struct {
 	Measure experiment.Measure `json:"measure"`
 	// Rate, if above 0, is a factor an iteration to draw as a slope beside the lead's error.
 	Rate float64 `json:"rate"`
+	// Decision is the one that Cost goes along. It must exist.
+	Decision int `json:"decision"`
 }
 
 // Errors draws a measure for each method of a comparison, on a log scale.
 func Errors(c *experiment.Comparison, options LiveOptions) Option {
-	measure, style := options.Measure, options.Style
+	measure, style := options.Measure.In(c.Lead().Setup()), options.Style
 	curves := make([]points, len(c.Entrants))
 	for i, e := range c.Entrants {
 		curves[i] = overIterations(e.ErrorCurve(measure))
@@ -36,13 +44,30 @@ func Errors(c *experiment.Comparison, options LiveOptions) Option {
 	for i, e := range c.Entrants {
 		p.listed(entrantTitle(e.Algorithm, i == 0), pens[e.Algorithm.Name], curves[i])
 	}
-	if stop := c.Scenario.Stop; measure.Ends(stop.Rule) && stop.Tolerance > p.y.low && stop.Tolerance < p.y.high {
+	if stop := c.Lead().Setup().Stop; measure.Ends(stop.Rule) && stop.Tolerance > p.y.low && stop.Tolerance < p.y.high {
 		p.level("tolerance", stop.Tolerance)
 	}
+	p.events(c.Scenario.Events)
 	if options.Rate > 0 {
 		p.listed("predicted slope", pen{ink, "solid", 1}, slope(options.Rate, curves[0][len(curves[0])-1], p.x, p.y))
 	}
 	return p.option("axis")
+}
+
+// events marks where each event begins and ends, by its number from 1.
+func (p *plot) events(events []scenario.Event) {
+	marks := map[int][]string{}
+	for e, event := range events {
+		span, number := event.When(), strconv.Itoa(e+1)
+		if marks[span.At] = append(marks[span.At], "event "+number); span.Until != nil {
+			marks[*span.Until] = append(marks[*span.Until], "end of "+number)
+		}
+	}
+	for _, k := range slices.Sorted(maps.Keys(marks)) {
+		if float64(k) <= p.x.high {
+			p.guide(strings.Join(marks[k], ", "), "insideEndBottom", opts.MarkLineNameXAxisItem{XAxis: k})
+		}
+	}
 }
 
 // slope is the line of a rate, from edge to edge of the axes. It passes a little above
@@ -69,7 +94,7 @@ func entrantTitle(a scenario.Algorithm, leads bool) string {
 
 // Actions draws the lead method's actions, each heading for a dot at its equilibrium value.
 func Actions(c *experiment.Comparison, names scenario.Names, style Style) Option {
-	lead, setup := c.Entrants[0], c.Lead().Setup()
+	lead, phase := c.Entrants[0], c.Lead().Phase()
 	x := iterationAxis(c.Lead().Iteration())
 	if c.Lead().Status() != seek.Running {
 		x.high = float64(max(1, c.Lead().Iteration()))
@@ -79,10 +104,11 @@ func Actions(c *experiment.Comparison, names scenario.Names, style Style) Option
 		p.y.name = "quantity sold"
 	}
 	for i, j := range lead.Followed {
-		owner := sort.SearchInts(setup.Game.Offsets(), j+1) - 1
-		hue := hues[owner%len(hues)]
+		hue := hues[game.Owner(phase.Game, j)%len(hues)]
 		p.curve(names.Decisions[j], pen{hue, "solid", 1.2}, overIterations(lead.ActionCurve(i)))
-		p.dots(names.Decisions[j]+", at equilibrium", hue, 6, points{{x.high, setup.Equilibrium[j]}})
+		if phase.Equilibrium != nil {
+			p.dots(names.Decisions[j]+", at equilibrium", hue, 6, points{{x.high, phase.Equilibrium[j]}})
+		}
 	}
 	return p.option("item")
 }

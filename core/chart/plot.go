@@ -87,8 +87,10 @@ func (p *plot) guide(label, position string, place any) {
 
 // legendSymbol hides the dot that ECharts puts on a line's key, where it would cover the dashes.
 func (p *plot) legendSymbol() *opts.ItemStyle {
+	lines := map[string]bool{}
 	for _, series := range p.chart.MultiSeries {
-		if series.Type != "line" && slices.Contains(p.legend, series.Name) {
+		lines[series.Name] = lines[series.Name] || series.Type == "line"
+		if series.Type != "line" && slices.Contains(p.legend, series.Name) && !lines[series.Name] {
 			return nil
 		}
 	}
@@ -100,10 +102,13 @@ func (p *plot) option(tooltip string) Option {
 	pixels := func(n int) string { return strconv.Itoa(s.scaled(n)) }
 	key, keyWidth, left := "", 28, 60
 	if p.swatches {
-		key, keyWidth = "rect", 14
+		key = "rect"
+	}
+	if p.legendSymbol() == nil {
+		keyWidth = 14
 	}
 	if p.y.categories != nil {
-		keyWidth, left = 14, 160
+		left = 160
 	}
 	p.chart.SetGlobalOptions(
 		charts.WithAnimation(false),

@@ -94,7 +94,7 @@ func networkLabel(n scenario.Network) string {
 // Curves draws an error under several algorithms.
 func Curves(result experiment.CurvesResult, style Style) Option {
 	// A diverging run leaves through the top, and does not squash the others.
-	const mostGrowth = 1000
+	const mostGrowth = 100
 	algorithms, curves := make([]scenario.Algorithm, len(result.Curves)), make([]points, len(result.Curves))
 	longest, start := 0, 0.0
 	for i, c := range result.Curves {
@@ -104,7 +104,7 @@ func Curves(result experiment.CurvesResult, style Style) Option {
 		}
 	}
 	y := logAxis(measureNames[result.Measure], curves...)
-	y.high = max(10*y.low, min(y.high, logAxis("", points{{0, mostGrowth * start}}).low))
+	y = logAxis(y.name, points{{0, 1.01 * y.low}, {0, 0.99 * min(y.high, mostGrowth*start)}})
 	p := newPlot(style, iterationAxis(longest), y)
 	names, pens := labels(algorithms), pensFor(algorithms)
 	for i, c := range result.Curves {

@@ -48,9 +48,9 @@ func NewWorker(s scenario.Scenario) *Worker {
 // Run returns a row of outcomes for each seed, with one for each algorithm.
 func (w *Worker) Run(b Batch) ([][]Outcome, error) {
 	s := &w.builder.Scenario
-	s.Algorithm, s.Stop, s.Network = b.Algorithms[0], b.Stop, w.network
+	s.Stop, s.Network = b.Stop, w.network
 	if b.Network != nil {
-		s.Network = b.Network
+		s.Network, s.Algorithm = b.Network, b.Algorithms[0] // the scenario's own may not run on it
 	}
 	outcomes := make([][]Outcome, len(b.Seeds))
 	for row, seed := range b.Seeds {

@@ -34,7 +34,7 @@ func NewComparison(s scenario.Scenario) (*Comparison, error) {
 		if method == s.Algorithm.Name {
 			continue
 		}
-		rival := Counterpart(s.Algorithm, method, setup.Network.Agents())
+		rival := s.Algorithm.Counterpart(method, setup.Network.Agents())
 		rivalSetup, err := rival.Apply(setup)
 		if refusal, ok := errors.AsType[*scenario.Error](err); ok {
 			c.Absent[method] = refusal.Reason
@@ -43,20 +43,6 @@ func NewComparison(s scenario.Scenario) (*Comparison, error) {
 		c.Entrants = append(c.Entrants, newEntrant(rival, rivalSetup, false))
 	}
 	return c, nil
-}
-
-// Counterpart gives another method the algorithm's parameters, fairly: Perron divides
-// its step by about 1/m, so it gets α/m where the others get α.
-func Counterpart(a scenario.Algorithm, method seek.Method, agents int) scenario.Algorithm {
-	switch {
-	case method == a.Name:
-	case method == seek.Perron:
-		a.Alpha = a.Alpha.Scaled(1, agents)
-	case a.Name == seek.Perron:
-		a.Alpha = a.Alpha.Scaled(agents, 1)
-	}
-	a.Name = method
-	return a
 }
 
 // Lead is the run of the scenario's own method.

@@ -35,6 +35,11 @@ func (c Curves) Start() (*Study[CurvesResult], error) {
 	if err := validateVariants(c.Scenario, c.Algorithms, []scenario.Network{nil}); err != nil {
 		return nil, err
 	}
+	setup, err := c.Scenario.Setup()
+	if err != nil {
+		return nil, field.Path("scenario").Within(err)
+	}
+	c.Measure = c.Measure.In(setup)
 	batches := make([]*Batch, len(c.Algorithms))
 	for i := range batches {
 		batches[i] = &Batch{Seeds: []int64{c.Scenario.Seed}, Algorithms: c.Algorithms[i : i+1], Stop: c.Scenario.Stop, Curve: c.Measure}

@@ -25,6 +25,7 @@ type Entrant struct {
 	timeline *seek.Timeline
 	errors   [len(measures)]*trace.Trace
 	actions  []*trace.Trace
+	path     path
 }
 
 func newEntrant(algorithm scenario.Algorithm, setup seek.Setup, followActions bool) *Entrant {
@@ -46,7 +47,7 @@ func (e *Entrant) restart() {
 	for i := range e.errors {
 		e.errors[i] = trace.New(errorStretches)
 	}
-	e.actions = nil
+	e.actions, e.path = nil, nil
 	for range e.Followed {
 		e.actions = append(e.actions, trace.New(actionStretches))
 	}
@@ -67,6 +68,7 @@ func (e *Entrant) record() {
 		e.errors[i].Add(measure.Of(e.Run()))
 	}
 	x := e.Run().Actions()
+	e.path.add(e.Run().Iteration(), x)
 	for i, j := range e.Followed {
 		e.actions[i].Add(x[j])
 	}

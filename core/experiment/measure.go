@@ -26,6 +26,14 @@ var measures = [...]Measure{ConsensusError, Distance, Residual, StateDifference}
 // Validate returns an error unless the measure is one of the four.
 func (m Measure) Validate() error { return field.OneOf("measure", m, measures[:]...) }
 
+// In returns the measure, or Residual in place of a Distance that the setup has no equilibrium for.
+func (m Measure) In(setup seek.Setup) Measure {
+	if m == Distance && setup.Equilibrium == nil {
+		return Residual
+	}
+	return m
+}
+
 // Of computes the measure.
 func (m Measure) Of(run *seek.Run) float64 {
 	switch m {

@@ -9,6 +9,7 @@ import (
 )
 
 // StabilityMap runs dne-hb on one instance, over a grid of α (in logarithms) and β.
+// It leaves the scenario's events out.
 type StabilityMap struct {
 	Scenario scenario.Scenario `json:"scenario"`
 	// Size is the number of cells along each side.
@@ -51,7 +52,7 @@ func (m StabilityMap) Start() (*Study[MapResult], error) {
 	); err != nil {
 		return nil, err
 	}
-	m.Scenario.Algorithm.Name = seek.HeavyBall
+	m.Scenario.Algorithm.Name, m.Scenario.Events = seek.HeavyBall, nil
 	ceiling, err := stepCeiling(m.Scenario)
 	if err != nil {
 		return nil, field.Path("scenario").Within(err)

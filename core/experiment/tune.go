@@ -12,6 +12,7 @@ import (
 
 // Tune looks for the α and β with which the scenario's method reaches the equilibrium soonest.
 // It scores a run by its distance from the equilibrium, never by the agents' agreement.
+// It leaves the scenario's events out.
 type Tune struct {
 	Scenario scenario.Scenario `json:"-"`
 	// Margin keeps the answer from divergence: with α larger by this share, and with β this
@@ -65,6 +66,7 @@ func (t Tune) Start() (*Study[TuneResult], error) {
 	if err := field.First(field.Path("margin").Number(t.Margin, margin), field.Path("checkTrials").Count(t.CheckTrials, 1, MaxTrials)); err != nil {
 		return nil, err
 	}
+	t.Scenario.Events = nil
 	ceiling, err := stepCeiling(t.Scenario)
 	if err != nil {
 		return nil, err

@@ -1,5 +1,7 @@
 package game
 
+import "slices"
+
 // Market sells at the price Intercept − Slope × the total quantity.
 type Market struct {
 	Intercept, Slope float64
@@ -68,6 +70,19 @@ func (g *Cournot) addDecision(firm Firm, first, d int) {
 		}
 	}
 	g.endRow(firm.Linear[d] - market.Intercept)
+}
+
+// Shocked returns the game with something added to some markets' intercepts. It shares A with this one.
+func (g *Cournot) Shocked(by map[int]float64) *Cournot {
+	shocked := *g
+	shocked.Markets, shocked.B = slices.Clone(g.Markets), slices.Clone(g.B)
+	for h, rise := range by {
+		shocked.Markets[h].Intercept += rise
+		for _, j := range g.sold[h] {
+			shocked.B[j] -= rise
+		}
+	}
+	return &shocked
 }
 
 // Prices gives each market's price when the firms sell x.

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
@@ -22,7 +23,7 @@ func (a *Affine) solveDense(x []float64, free []int) error {
 	scale := a.diagonal(free)
 	place := make([]int, len(x)) // counted from 1; 0 for a held decision
 	for p, j := range free {
-		scale[p], place[j] = 1/math.Sqrt(scale[p]), p+1
+		scale[p], place[j] = 1/math.Sqrt(math.Abs(cmp.Or(scale[p], 1))), p+1
 	}
 	matrix := mat.NewDense(len(free), len(free), nil)
 	excess := mat.NewVecDense(len(free), nil)

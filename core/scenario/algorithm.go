@@ -45,8 +45,8 @@ func (v PerAgent) MarshalJSON() ([]byte, error) {
 	return json.Marshal(v.Each)
 }
 
-// Scaled multiplies every value by numerator/denominator.
-func (v PerAgent) Scaled(numerator, denominator int) PerAgent {
+// scaled multiplies every value by numerator/denominator.
+func (v PerAgent) scaled(numerator, denominator int) PerAgent {
 	scale := func(value float64) float64 { return value * float64(numerator) / float64(denominator) }
 	scaled := PerAgent{All: scale(v.All), Each: slices.Clone(v.Each)}
 	for i, value := range v.Each {
@@ -89,15 +89,36 @@ func (a Algorithm) validate(p field.Path, agents int) error {
 }
 
 // Apply returns the setup with this algorithm: the same game, start and graphs, not drawn again.
+// A step size that an event sets becomes its Counterpart.
 func (a Algorithm) Apply(setup seek.Setup) (seek.Setup, error) {
 	agents := setup.Network.Agents()
 	if err := a.validate("algorithm", agents); err != nil {
 		return seek.Setup{}, err
 	}
-	if a.Name == seek.Perron && setup.Network.Connectivity().Window != 1 {
+	outages := slices.ContainsFunc(setup.Phases, func(p seek.Phase) bool { return p.Outage.Any() })
+	if a.Name == seek.Perron && (outages || setup.Network.Connectivity().Window != 1) {
+		cause := map[bool]string{true: "a cut or an isolation may break that", false: "this network's are not"}[outages]
 		return seek.Setup{}, field.Path("algorithm.name").Errorf(
-			`"perron" needs every graph to be strongly connected, and this network's are not; "dne-hb" and "dne" do not`)
+			`"perron" needs every graph to be strongly connected, and %s; "dne-hb" and "dne" do not`, cause)
+	}
+	setup.Phases = slices.Clone(setup.Phases)
+	for p, phase := range setup.Phases {
+		setup.Phases[p].Alpha = Algorithm{Name: setup.Method, Alpha: PerAgent{Each: phase.Alpha}}.Counterpart(a.Name, agents).Alpha.Each
 	}
 	setup.Method, setup.Alpha, setup.Beta = a.Name, a.Alpha.expand(agents), a.Beta.expand(agents)
 	return setup, nil
+}
+
+// Counterpart gives another method the algorithm's parameters, fairly: Perron divides
+// its step by about 1/m, so it gets α/m where the others get α.
+func (a Algorithm) Counterpart(method seek.Method, agents int) Algorithm {
+	switch {
+	case method == a.Name:
+	case method == seek.Perron:
+		a.Alpha = a.Alpha.scaled(1, agents)
+	case a.Name == seek.Perron:
+		a.Alpha = a.Alpha.scaled(agents, 1)
+	}
+	a.Name = method
+	return a
 }

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"dnehb/core/internal/field"
+	"dnehb/core/network"
 	"dnehb/core/seek"
 )
 
@@ -10,7 +11,7 @@ func (s Scenario) Setup() (seek.Setup, error) { return (&Builder{Scenario: s}).S
 
 // Builder makes many setups of one game, which it solves again only when the seed draws another.
 type Builder struct {
-	// Scenario may be changed between calls, all but its Game.
+	// Scenario may be changed between calls, all but its Game and its Events.
 	Scenario Scenario
 
 	solved     seek.Setup
@@ -20,7 +21,11 @@ type Builder struct {
 // Setup is Scenario.Setup.
 func (b *Builder) Setup() (seek.Setup, error) {
 	s := b.Scenario
-	if err := s.Validate(); err != nil {
+	validate := s.Validate
+	if b.solved.Game != nil {
+		validate = s.validateAroundGame
+	}
+	if err := validate(); err != nil {
 		return seek.Setup{}, err
 	}
 	if _, drawn := s.Game.(RandomCournot); b.solved.Game == nil || drawn && b.solvedSeed != s.Seed {
@@ -33,22 +38,28 @@ func (b *Builder) Setup() (seek.Setup, error) {
 	agents, decisions := s.Game.Size()
 	setup := b.solved
 	setup.Network, setup.Stop = s.Network.build(agents, uint64(s.Seed)), s.Stop
+	if setup.Equilibrium == nil && s.Stop.Rule != seek.Never {
+		setup.Stop.Rule = seek.OnResidual
+	}
 	setup.Start, setup.Previous = s.Init.build(agents, decisions, uint64(s.Seed))
 	return s.Algorithm.Apply(setup)
 }
 
 // solve returns the part of a setup that is about the game.
 func (s Scenario) solve() (setup seek.Setup, err error) {
-	_, decisions := s.Game.Size()
-	setup.Game, setup.Box = s.Game.build(uint64(s.Seed)), s.Game.bounds().box(decisions)
+	agents, decisions := s.Game.Size()
+	setup.Game, setup.Box, setup.Method = s.Game.build(uint64(s.Seed)), s.Game.bounds().box(decisions), s.Algorithm.Name
 	if setup.Equilibrium, err = setup.Game.Equilibrium(setup.Box); err != nil {
-		path := field.Path("game")
-		if _, ok := s.Game.(Quadratic); ok {
-			path = "game.A"
+		switch s.Game.(type) {
+		case Formula: // it runs all the same, on the residual
+		case Quadratic:
+			return seek.Setup{}, field.Path("game.A").Errorf("%v", err)
+		default:
+			return seek.Setup{}, field.Path("game").Errorf("%v", err)
 		}
-		return seek.Setup{}, path.Errorf("%v", err)
 	}
-	return setup, nil
+	setup.Phases, err = phases(s.Events, agents, setup)
+	return setup, err
 }
 
 // Start returns the scenario's run at iteration 0.
@@ -68,4 +79,13 @@ func (s Scenario) Run() (seek.State, error) {
 	}
 	run.Finish()
 	return run.State(), nil
+}
+
+// Connectivity is that of the scenario's network, without its events. It does not solve the game.
+func (s Scenario) Connectivity() (network.Connectivity, error) {
+	if err := s.Validate(); err != nil {
+		return network.Connectivity{}, err
+	}
+	agents, _ := s.Game.Size()
+	return s.Network.build(agents, uint64(s.Seed)).Connectivity(), nil
 }

@@ -4,11 +4,13 @@ import (
 	"encoding/json"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/network"
+	"dnehb/core/seek"
 )
 
 // Freeze returns the same run with nothing left to draw: an explicit game, an explicit
-// start, and the matrices W of the first iterations. Matrices repeat, so unless they hold
-// whole periods of the network, the frozen run is made to stop where they end.
+// start, and the matrices W of the first iterations, cuts and isolations included. Matrices repeat,
+// so unless they hold whole periods of a network without events, the frozen run is made to stop where they end.
 func (s Scenario) Freeze(iterations int) (Scenario, error) {
 	const path = field.Path("iterations")
 	if err := field.First(s.Validate(), path.Count(iterations, 1, MaxGraphs)); err != nil {
@@ -30,11 +32,15 @@ func (s Scenario) Freeze(iterations int) (Scenario, error) {
 	s.Init = ExplicitInit{Z: start, Previous: previous}
 
 	graphs, frozen := s.Network.build(agents, seed), Matrices{}
+	outages, _ := phases(s.Events, agents, seek.Setup{}) // with no game there is none to solve, and no error
 	for k := range iterations {
-		frozen.W = append(frozen.W, graphs.At(k).Matrix())
+		var damaged network.Graph
+		phase, _ := seek.Setup{Phases: outages}.PhaseAt(k)
+		phase.Outage.Apply(graphs.At(k), &damaged)
+		frozen.W = append(frozen.W, damaged.Matrix())
 	}
 	s.Network = frozen
-	if period := graphs.Period(); period == 0 || iterations%period != 0 {
+	if period := graphs.Period(); period == 0 || iterations%period != 0 || len(s.Events) > 0 {
 		s.Stop.MaxIterations = min(s.Stop.MaxIterations, iterations)
 	}
 

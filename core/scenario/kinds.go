@@ -13,17 +13,23 @@ import (
 // decoders is set in init because its members call it in turn.
 var decoders field.Decoders
 
-func init() {
+func networkKinds() map[string]Network {
 	networks := map[string]Network{"sequence": Sequence{Weights: network.Uniform}, "matrices": Matrices{}}
 	for _, kind := range generatedKinds {
 		networks[string(kind)] = defaultNetwork(kind)
 	}
+	return networks
+}
+
+func init() {
 	decoders = field.Decoders{}
 	register(byKind("cournot-random", map[string]Game{
-		"cournot-random": defaultGame(), "cournot": Cournot{}, "quadratic": Quadratic{},
+		"cournot-random": defaultGame(), "cournot": Cournot{}, "quadratic": Quadratic{}, "formula": Formula{},
 	}))
-	register(byKind(string(network.ShuffledCycle), networks))
+	register(byKind(string(network.ShuffledCycle), networkKinds()))
 	register(byKind("uniform", map[string]Init{"uniform": defaultInit(), "explicit": ExplicitInit{}}))
+	register(byKind("", map[string]Event{"isolate": Isolate{}, "cut": Cut{}, "retune": Retune{}, "shock": Shock{}}))
+	register(decodeTerm)
 	register(decodeScenario)
 	register(decodeAlgorithm)
 	register(decodePerAgent)
@@ -36,6 +42,7 @@ func register[T any](decode func(field.Path, any) (T, error)) {
 }
 
 // byKind reads an object whose "kind" picks its type and that type's defaults.
+// usual is the kind of one that does not say, or empty if it must.
 func byKind[T any](usual string, defaults map[string]T) func(field.Path, any) (T, error) {
 	return func(p field.Path, value any) (part T, err error) {
 		object, ok := value.(map[string]any)

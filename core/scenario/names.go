@@ -10,7 +10,7 @@ import (
 // Names is what to call the parts of a game: the user's names, or else numbers from 1.
 // They are the user's text, and must be shown as text.
 type Names struct {
-	// Noun is "firm" or "agent".
+	// Noun is "firm", "player" or "agent".
 	Noun      string   `json:"noun"`
 	Agents    []string `json:"agents"`
 	Decisions []string `json:"decisions"`
@@ -23,6 +23,9 @@ func (s Scenario) Names(built game.Game) Names {
 	if market, ok := built.(*game.Cournot); ok {
 		written, _ := s.Game.(Cournot)
 		return cournotNames(market, written)
+	}
+	if typed, ok := s.Game.(Formula); ok {
+		return typed.names()
 	}
 	names := Names{Noun: "agent", Markets: []string{}}
 	offsets := built.Offsets()

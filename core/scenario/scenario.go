@@ -36,6 +36,7 @@ type Scenario struct {
 	Algorithm Algorithm `json:"algorithm"`
 	Init      Init      `json:"init"`
 	Stop      seek.Stop `json:"stop"`
+	Events    []Event   `json:"events,omitempty"`
 }
 
 // Default is the paper's experiment, as we read it.
@@ -90,16 +91,27 @@ func (s *Scenario) UnmarshalJSON(text []byte) (err error) {
 
 // Validate returns the first fault that shows without solving the game, as an *Error.
 func (s Scenario) Validate() error {
+	if s.Game == nil {
+		return errIncomplete()
+	}
+	if err := s.Game.validate("game"); err != nil {
+		return err
+	}
+	return s.validateAroundGame()
+}
+
+func errIncomplete() error {
+	return field.Path("scenario").Errorf("it needs a game, a network and an init; start from Default")
+}
+
+func (s Scenario) validateAroundGame() error {
 	switch {
 	case s.Version != Version:
 		return wrongVersion(s.Version)
 	case s.Seed < 0 || s.Seed > MaxSeed:
 		return field.Path("seed").Refuse(float64(s.Seed), "a whole number from 0 to %s", field.Describe(float64(MaxSeed)))
-	case s.Game == nil || s.Network == nil || s.Init == nil:
-		return field.Path("scenario").Errorf("it needs a game, a network and an init; start from Default")
-	}
-	if err := s.Game.validate("game"); err != nil {
-		return err
+	case s.Network == nil || s.Init == nil:
+		return errIncomplete()
 	}
 	agents, decisions := s.Game.Size()
 	return field.First(
@@ -110,5 +122,6 @@ func (s Scenario) Validate() error {
 		field.OneOf("stop.rule", s.Stop.Rule, seek.OnConsensus, seek.OnDistance, seek.OnResidual, seek.Never),
 		field.Path("stop.tolerance").Number(s.Stop.Tolerance, field.Positive),
 		field.Path("stop.maxIterations").Count(s.Stop.MaxIterations, 1, MaxIterations),
+		validateEvents("events", s.Events, s.Game),
 	)
 }

@@ -37,4 +37,4 @@ func checkRun(t *testing.T, s scenario.Scenario, want expectedRun) {
 
 func TestRunVectors(t *testing.T) { testkit.Vectors(t, "run-*.json", checkRun) }
 
-func TestOwnGameVectors(t *testing.T) { testkit.Vectors(t, "own-b*.json", checkRun) }
+func TestOwnGameVectors(t *testing.T) { testkit.Vectors(t, "own-*.json", checkRun) }

@@ -14,7 +14,7 @@ type ceiling struct {
 	// A step takes the height to at most growth × height + lift.
 	growth, lift float64
 
-	momentum, steepest, constant, furthestClip float64
+	momentum, step, steepest, constant, furthestClip float64
 }
 
 // calibrate must follow any change of the operands.
@@ -37,10 +37,19 @@ func (c *ceiling) calibrate(o *operands, box game.Box) {
 }
 
 func (c *ceiling) setSteps(alpha []float64) {
+	c.step = largest(alpha)
+	c.settle()
+}
+
+func (c *ceiling) setConstant(constant []float64) {
+	c.constant = largest(constant)
+	c.settle()
+}
+
+func (c *ceiling) settle() {
 	const slack = 1.001 // for rounding, and for a user's rows that sum to a little over 1
-	step := largest(alpha)
-	c.growth = slack * (1 + 2*c.momentum + step*c.steepest)
-	c.lift = slack * (step*c.constant + c.furthestClip)
+	c.growth = slack * (1 + 2*c.momentum + c.step*c.steepest)
+	c.lift = slack * (c.step*c.constant + c.furthestClip)
 }
 
 // diverged raises the ceiling by a step, and reports whether the guesses have passed the limit.

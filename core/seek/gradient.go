@@ -23,7 +23,7 @@ func (g *generalGradient) evaluate(r *Run, graph *network.Graph) error {
 	blocks := r.operands.blocks
 	for i := range r.agents {
 		v := g.mixed[i*r.width:][:r.decisions]
-		if err := r.setup.Game.Gradient(i, v, r.operands.constant[blocks[i]:blocks[i+1]]); err != nil {
+		if err := r.phase.Game.Gradient(i, v, r.operands.constant[blocks[i]:blocks[i+1]]); err != nil {
 			return err
 		}
 	}

@@ -5,11 +5,11 @@ import (
 	"slices"
 )
 
-// Measures are the errors of a run at one iteration. One that overflowed is +Inf, never NaN.
+// Measures are the errors of a run at one iteration. One that overflowed is +Inf.
 type Measures struct {
 	// ConsensusError is the widest disagreement: max over j of (max_i z_ij − min_i z_ij).
 	ConsensusError float64
-	// Distance is ‖x − x*‖₂.
+	// Distance is ‖x − x*‖₂, and NaN when there is no equilibrium to measure from.
 	Distance float64
 	// Residual is ‖x − clip(x − F(x))‖∞.
 	Residual float64
@@ -23,13 +23,15 @@ type State struct {
 	Status               Status
 	Actions, Equilibrium []float64
 	Measures
+	// Failure is that of Run.Failure.
+	Failure error
 }
 
 // State returns where the run stands.
 func (r *Run) State() State {
 	return State{
-		Iteration: r.iteration, Status: r.status, Measures: r.Measures(),
-		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.setup.Equilibrium),
+		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure,
+		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.phase.Equilibrium),
 	}
 }
 
@@ -66,10 +68,23 @@ func (r *Run) extremes(column int) (high, low int) {
 }
 
 // Distance is that of Measures.
-func (r *Run) Distance() float64 { return separation(r.Actions(), r.setup.Equilibrium) }
+func (r *Run) Distance() float64 {
+	if r.phase.Equilibrium == nil {
+		return math.NaN()
+	}
+	return separation(r.Actions(), r.phase.Equilibrium)
+}
 
 // GuessError is ‖z_i − x*‖₂: how wrong an agent is about everyone.
-func (r *Run) GuessError(agent int) float64 { return separation(r.Guess(agent), r.setup.Equilibrium) }
+// Without an equilibrium, it measures from the agents' actions.
+func (r *Run) GuessError(agent int) float64 { return separation(r.Guess(agent), r.truth()) }
+
+func (r *Run) truth() []float64 {
+	if r.phase.Equilibrium == nil {
+		return r.Actions()
+	}
+	return r.phase.Equilibrium
+}
 
 // StateDifference is that of Measures.
 func (r *Run) StateDifference() float64 { return separation(r.z, r.previous) }
@@ -85,7 +100,7 @@ func (r *Run) Residual() (worst float64) {
 
 func (r *Run) agentResidual(agent int, x []float64) (worst float64) {
 	first, end := int(r.operands.blocks[agent]), int(r.operands.blocks[agent+1])
-	if r.setup.Game.Gradient(agent, x, r.gradients[first:end]) != nil {
+	if r.phase.Game.Gradient(agent, x, r.gradients[first:end]) != nil {
 		return math.Inf(1)
 	}
 	for j := first; j < end; j++ {

@@ -1,8 +1,6 @@
 package seek
 
 import (
-	"slices"
-
 	"dnehb/core/game"
 	"dnehb/core/network"
 )
@@ -16,6 +14,11 @@ type Run struct {
 	status      Status
 	failure     error
 	messages    int
+
+	// phase holds until the iteration phaseEnd. The stop rule waits until after lastChange.
+	phase                Phase
+	phaseEnd, lastChange int
+	damaged              network.Graph
 
 	agents, decisions, width int
 	// own[j] is the place in z of the action x_j.
@@ -49,21 +52,16 @@ func NewRun(setup Setup) *Run {
 			r.own = append(r.own, i*width+j)
 		}
 	}
-	r.operands.alpha, r.operands.beta = slices.Clone(setup.Alpha), make([]float64, m)
-	switch setup.Method {
-	case HeavyBall:
-		copy(r.operands.beta, setup.Beta)
-	case Perron:
+	r.operands.alpha, r.operands.beta = make([]float64, m), make([]float64, m)
+	if setup.Method == Perron {
 		r.perron = newPerronSteps(setup.Network)
-	case Plain:
 	}
-	if affine := game.AffineOf(setup.Game); affine != nil {
-		o := &r.operands
-		o.start, o.column, o.value, o.constant = affine.Start, affine.Column, affine.Value, affine.B
-	} else {
+	if game.AffineOf(setup.Game) == nil {
 		r.general = newGeneralGradient(r)
 	}
-	r.ceiling.calibrate(&r.operands, setup.Box)
+	if len(setup.Phases) > 0 {
+		r.lastChange = setup.Phases[len(setup.Phases)-1].From
+	}
 	r.Reset()
 	return r
 }
@@ -84,6 +82,7 @@ func (r *Run) Reset() {
 // resumeAt goes on from the guesses now in z and previous.
 func (r *Run) resumeAt(iteration, messages int) {
 	r.iteration, r.messages, r.status, r.failure = iteration, messages, Running, nil
+	r.enterPhase()
 	r.ceiling.height = max(largest(r.z), largest(r.previous))
 }
 
@@ -100,9 +99,9 @@ func (r *Run) Finish() { r.Step(r.setup.Stop.MaxIterations) }
 // iterate is apart from the loop because JavaScript engines optimise a WebAssembly
 // function only between calls.
 func (r *Run) iterate() {
-	graph := r.setup.Network.At(r.iteration)
+	graph := r.Graph()
 	if r.perron != nil {
-		r.perron.scale(r.iteration, graph, r.setup.Alpha, r.operands.alpha)
+		r.perron.scale(r.iteration, graph, r.phase.Alpha, r.operands.alpha)
 		r.ceiling.setSteps(r.operands.alpha)
 	}
 	if r.general != nil {
@@ -110,7 +109,7 @@ func (r *Run) iterate() {
 			r.status = Diverged
 			return
 		}
-		r.ceiling.calibrate(&r.operands, r.setup.Box)
+		r.ceiling.setConstant(r.operands.constant)
 	}
 	r.kernel(&r.operands, graph, r.z, r.previous)
 	r.z, r.previous = r.previous, r.z
@@ -122,6 +121,9 @@ func (r *Run) iterate() {
 	r.iteration++
 	r.messages += len(graph.From)
 	r.judge()
+	if r.iteration == r.phaseEnd {
+		r.enterPhase()
+	}
 }
 
 // Setup returns what the run was made from.
@@ -138,9 +140,6 @@ func (r *Run) Status() Status { return r.status }
 
 // Failure is the error of a gradient that could not be computed, which ends a run as Diverged.
 func (r *Run) Failure() error { return r.failure }
-
-// Graph is the graph of the next step. It holds until the network is next used.
-func (r *Run) Graph() *network.Graph { return r.setup.Network.At(r.iteration) }
 
 // Guess is z_i. It must not be changed, and holds until the run moves.
 func (r *Run) Guess(agent int) []float64 { return r.z[agent*r.width:][:r.decisions] }

@@ -62,7 +62,8 @@ const (
 	// FalseConsensus means that the agents agree, on a point more than FalseConsensusFactor
 	// tolerances from the equilibrium in some entry.
 	FalseConsensus Status = "false-consensus"
-	// Diverged means that some guess is not finite, or has passed DivergenceLimit in size.
+	// Diverged means that some guess is not finite, or has passed DivergenceLimit in size,
+	// or has left the domain of a cost.
 	Diverged Status = "diverged"
 	// OutOfIterations means that Stop.MaxIterations came first.
 	OutOfIterations Status = "max-iterations"
@@ -80,7 +81,8 @@ type Setup struct {
 	Game game.Game
 	// Box bounds the actions; the zero Box does not.
 	Box game.Box
-	// Equilibrium is the point that errors are measured from.
+	// Equilibrium is the point that errors are measured from. It is nil when none was found,
+	// and the stop rule must then be OnResidual or Never.
 	Equilibrium []float64
 	Network     *network.Sequence
 
@@ -91,7 +93,19 @@ type Setup struct {
 	// Start is z⁰, a row for each agent. Previous is z⁻¹; nil means z⁰.
 	Start, Previous [][]float64
 	Stop            Stop
+	// Phases are the changes during the run, in order. The stop rule waits for the last.
+	Phases []Phase
 }
 
-// Reference is a point at which the game is worth looking at closely.
-func (s Setup) Reference() []float64 { return s.Equilibrium }
+// Reference is a point at which the game is worth looking at closely:
+// the equilibrium or, without one, the actions at the start.
+func (s Setup) Reference() []float64 {
+	if s.Equilibrium != nil {
+		return s.Equilibrium
+	}
+	var x []float64
+	for i, row := range s.Start {
+		x = append(x, row[s.Game.Offsets()[i]:s.Game.Offsets()[i+1]]...)
+	}
+	return x
+}

@@ -14,17 +14,20 @@ type witness struct {
 
 // judge sets the status after an iteration.
 func (r *Run) judge() {
-	stop := &r.setup.Stop
+	stop, rule := &r.setup.Stop, r.setup.Stop.Rule
+	if r.iteration <= r.lastChange {
+		rule = Never
+	}
 	switch {
 	case r.diverged():
 		r.status = Diverged
-	case stop.Rule == OnConsensus && r.agreeWithin(stop.Tolerance):
+	case rule == OnConsensus && r.agreeWithin(stop.Tolerance):
 		r.status = Converged
 		if r.furthestAction() > FalseConsensusFactor*stop.Tolerance {
 			r.status = FalseConsensus
 		}
-	case stop.Rule == OnDistance && r.nearerThan(stop.Tolerance),
-		stop.Rule == OnResidual && r.residualBelow(stop.Tolerance):
+	case rule == OnDistance && r.nearerThan(stop.Tolerance),
+		rule == OnResidual && r.residualBelow(stop.Tolerance):
 		r.status = Converged
 	case r.iteration >= stop.MaxIterations:
 		r.status = OutOfIterations
@@ -49,7 +52,7 @@ func (r *Run) allColumnsWithin(tolerance float64) bool {
 func (r *Run) nearerThan(tolerance float64) bool {
 	w := &r.witness
 	for range r.decisions {
-		if math.Abs(r.z[r.own[w.column]]-r.setup.Equilibrium[w.column]) >= tolerance {
+		if math.Abs(r.z[r.own[w.column]]-r.phase.Equilibrium[w.column]) >= tolerance {
 			return false
 		}
 		w.column = (w.column + 1) % r.decisions
@@ -71,7 +74,7 @@ func (r *Run) residualBelow(tolerance float64) bool {
 // furthestAction is ‖x − x*‖∞.
 func (r *Run) furthestAction() (gap float64) {
 	for j, x := range r.Actions() {
-		gap = max(gap, math.Abs(x-r.setup.Equilibrium[j]))
+		gap = max(gap, math.Abs(x-r.phase.Equilibrium[j]))
 	}
 	return gap
 }

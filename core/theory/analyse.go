@@ -26,6 +26,7 @@ const (
 	jointlyConnected = "the graphs are connected only jointly, and the theorem's bounds need each one strongly connected"
 	hasBounds        = "the game has bounds, and the theorem is for unconstrained actions"
 	usesPerron       = "the method is Perron, and the theorem is about DNE-HB and DNE"
+	hasEvents        = "events change the run as it goes, and these figures are for the run without them"
 	notMonotone      = "the game is not strongly monotone"
 	notQuadratic     = "the costs are not quadratic, so the game's constants are local estimates"
 	notComputable    = "the numbers involved are too large or too small to compute with"
@@ -44,7 +45,7 @@ func Analyze(s seek.Setup, options Options) (Analysis, error) {
 	}
 	affine, err := game.Linearise(s.Game, s.Reference())
 	if err != nil {
-		return Analysis{}, err
+		return Analysis{}, errUndefined(err)
 	}
 	a := Analysis{
 		Reasons: map[string]string{}, Local: game.AffineOf(s.Game) == nil, Connectivity: s.Network.Connectivity(),
@@ -70,6 +71,10 @@ func Analyze(s seek.Setup, options Options) (Analysis, error) {
 	switch {
 	case s.Box.Bounded():
 		a.without("with bounds the error does not evolve linearly, so it has no one rate", "rate")
+	case len(s.Phases) > 0:
+		a.without("a run that events change has no one rate", "rate")
+	case s.Equilibrium == nil && a.Local:
+		a.without("no equilibrium was found to measure a rate at", "rate")
 	case a.Connectivity.Window == 0:
 		a.without(neverConnected, "rate")
 	default:
@@ -78,6 +83,10 @@ func Analyze(s seek.Setup, options Options) (Analysis, error) {
 	}
 	a.Verdict = a.verdict()
 	return a, nil
+}
+
+func errUndefined(cause error) error {
+	return field.Path("game").Errorf("it has no equilibrium to be examined at, and at the start, %v", cause)
 }
 
 func spread(s seek.Setup) float64 { return slices.Min(s.Alpha) / slices.Max(s.Alpha) }
@@ -90,7 +99,7 @@ func outside(s seek.Setup, mu float64) []string {
 		reason string
 	}{
 		{window == 0, neverConnected}, {window > 1, jointlyConnected}, {s.Box.Bounded(), hasBounds},
-		{s.Method == seek.Perron, usesPerron}, {mu <= 0, notMonotone},
+		{s.Method == seek.Perron, usesPerron}, {mu <= 0, notMonotone}, {len(s.Phases) > 0, hasEvents},
 	} {
 		if fault.holds {
 			reasons = append(reasons, fault.reason)

@@ -14,7 +14,7 @@ import (
 func Boundary(s seek.Setup, progress func(fraction float64)) ([][2]float64, error) {
 	a, err := game.Linearise(s.Game, s.Reference())
 	if err != nil {
-		return nil, err
+		return nil, errUndefined(err)
 	}
 	dynamics := errorDynamics(s, a)
 	dynamics.Method = seek.HeavyBall

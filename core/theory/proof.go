@@ -39,6 +39,8 @@ func NewProof(s seek.Setup) (*Proof, error) {
 		return nil, path.Errorf("%s", reasons[0])
 	case affine == nil:
 		return nil, path.Errorf(notQuadratic)
+	case s.Equilibrium == nil:
+		return nil, path.Errorf("the game has no equilibrium to measure from")
 	case len(s.Alpha) > MaxProofAgents:
 		return nil, path.Errorf("it is followed for up to %d agents, as each step needs a matrix norm", MaxProofAgents)
 	}

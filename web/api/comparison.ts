@@ -35,6 +35,10 @@ export interface Description {
   connectivity: Connectivity;
   /** After how many graphs the network repeats; 0 if it never does. */
   period: number;
+  /** Whether an equilibrium was found. Without one, the run stops on the residual. */
+  solved: boolean;
+  quadratic: boolean;
+  bounded: boolean;
 }
 
 export interface MarketState {
@@ -58,6 +62,18 @@ export interface Frame {
   market: { now: MarketState; equilibrium: MarketState } | null;
 }
 
+/** An agent's next step. The last five have an entry for each decision: next = clip(mixed + momentum − gradientStep). */
+export interface Inspection {
+  hears: number[];
+  weights: number[];
+  self: number;
+  guesses: number[];
+  mixed: number[];
+  momentum: number[];
+  gradientStep: number[];
+  next: number[];
+}
+
 /** A scenario's method beside the other two, on the same game, start and graphs, with their curves. */
 export interface Comparison {
   describe(): Description;
@@ -67,6 +83,13 @@ export interface Comparison {
   /** `rate`, a factor an iteration, is drawn as a predicted slope. */
   errorChart(options?: ChartStyle & { measure?: Measure; rate?: number }): ChartOption;
   actionChart(options?: ChartStyle): ChartOption;
+  /** The owner's cost along one decision, with where it is and its best response. */
+  costChart(options?: ChartStyle & { decision?: number }): ChartOption;
+  /** For two decisions: both best-response curves, and the methods' paths. */
+  planeChart(options?: ChartStyle): ChartOption;
+  inspect(agent: number): Inspection;
+  /** |zᵢⱼ − x*ⱼ|, a row for each agent. Beyond 60 × 100, a cell is the largest of a block. */
+  guessMap(): number[][];
   dispose(): void;
 }
 
@@ -77,6 +100,10 @@ export function comparison(held: Handle): Comparison {
     frame: (options) => held.ask("frame", options),
     errorChart: (options) => held.ask("errorChart", options),
     actionChart: (options) => held.ask("actionChart", options),
+    costChart: (options) => held.ask("costChart", options),
+    planeChart: (options) => held.ask("planeChart", options),
+    inspect: (agent) => held.ask("inspect", { agent }),
+    guessMap: () => held.ask("guessMap"),
     dispose: () => held.dispose(),
   };
 }

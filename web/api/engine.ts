@@ -2,7 +2,7 @@ import { kernel, relay } from "built:engine";
 import { install } from "built:go-runtime";
 import { LabError } from "./error.ts";
 
-type Reply = { value: unknown; error?: undefined } | { error: { path: string; reason: string } };
+type Reply = { value: unknown; error?: undefined } | { error: { path: string; reason: string; column?: number } };
 
 /** One running instance of the Go program. */
 export interface Engine {
@@ -42,7 +42,7 @@ export async function startEngine(
   function call<Result>(name: string, ...args: unknown[]): Result {
     const reply = go.exited ? undefined : scope.call?.(name, ...args);
     if (!reply) throw new LabError("engine", "it has stopped, most likely for lack of memory; load it again");
-    if (reply.error) throw new LabError(reply.error.path, reply.error.reason);
+    if (reply.error) throw new LabError(reply.error.path, reply.error.reason, reply.error.column || undefined);
     return reply.value as Result;
   }
 

@@ -5,6 +5,8 @@ export class LabError extends Error {
   constructor(
     readonly path: string,
     readonly reason: string,
+    /** The place in a formula, counted from 1. */
+    readonly column?: number,
   ) {
     super(`${path}: ${reason}`);
   }

@@ -2,7 +2,7 @@
 
 export type * from "./analysis.ts";
 export type * from "./chart.ts";
-export type { Comparison, Connectivity, Description, Frame, MarketState, Names } from "./comparison.ts";
+export type { Comparison, Connectivity, Description, Frame, Inspection, MarketState, Names } from "./comparison.ts";
 export { LabError } from "./error.ts";
 export type { Experiments } from "./experiments.ts";
 export type { Lab } from "./lab.ts";
@@ -12,3 +12,4 @@ export type * from "./scenario.ts";
 export type { Graph, Measure, Simulation, State, Status } from "./simulation.ts";
 export type { Progress, WorkOptions } from "./study.ts";
 export type { BackgroundOptions, Proof, ProofFrame, Theory } from "./theory.ts";
+export type { FileContent, Files, ImportedFile, ImportOptions } from "./files.ts";

@@ -5,8 +5,9 @@ const limit = 16 * 2 ** 20;
 /** Starts a string that stands for a value JSON cannot hold, which the core then refuses by name. */
 const notJSON = "\0";
 
-function tooLarge(path: string): LabError {
-  return new LabError(path, "it is larger than the limit of 16 MB");
+/** Refuses here what the core would refuse, before it is copied there. */
+export function checkSize(path: string, bytes: number): void {
+  if (bytes > limit) throw new LabError(path, "it is larger than the limit of 16 MB");
 }
 
 /** Names a value's type for a message. */
@@ -40,7 +41,7 @@ export function toJSON(path: string, root: unknown): string {
   function replace(this: unknown, _key: string, value: unknown): unknown {
     if (typeof value === "string") leastBytes += value.length;
     else if (Array.isArray(value) || ArrayBuffer.isView(value)) leastBytes += 2 * ((value as unknown[]).length ?? 0);
-    if (leastBytes > limit) throw tooLarge(path);
+    checkSize(path, leastBytes);
     return value === undefined && Array.isArray(this) ? `${notJSON}undefined` : standIn(value);
   }
   let text: string;
@@ -50,7 +51,7 @@ export function toJSON(path: string, root: unknown): string {
     if (cause instanceof LabError) throw cause;
     throw new LabError(path, `it cannot be written as JSON: ${String(cause).split("\n")[0]}`);
   }
-  if (text.length > limit) throw tooLarge(path);
+  checkSize(path, text.length);
   return text;
 }
 
@@ -58,6 +59,6 @@ export function toJSON(path: string, root: unknown): string {
 export function toText(path: string, value: unknown): string {
   const text = value instanceof URL ? value.href : value;
   if (typeof text !== "string") throw new LabError(path, `found ${kindOf(value)}; it must be text`);
-  if (text.length > 2 * limit) throw tooLarge(path);
+  checkSize(path, text.length / 2);
   return text;
 }

@@ -1,6 +1,7 @@
-import { type Comparison, comparison } from "./comparison.ts";
+import { type Comparison, type Connectivity, comparison } from "./comparison.ts";
 import type { Engine } from "./engine.ts";
 import { type Experiments, experiments } from "./experiments.ts";
+import { type Files, files } from "./files.ts";
 import { handle } from "./handle.ts";
 import { toJSON, toText } from "./json.ts";
 import { Pool } from "./pool.ts";
@@ -9,7 +10,7 @@ import { type Simulation, type State, simulation } from "./simulation.ts";
 import { type Theory, theory } from "./theory.ts";
 
 /** Bad input to any method throws a LabError, and the next call works. */
-export interface Lab extends Experiments, Theory {
+export interface Lab extends Experiments, Theory, Files {
   readonly kernel: "simd" | "go";
   /** Runs to the stop. */
   run(scenario: Scenario): State;
@@ -17,6 +18,8 @@ export interface Lab extends Experiments, Theory {
   compare(scenario: Scenario): Comparison;
   /** Checks a scenario without running it, and fills in the defaults. */
   validate(scenario: Scenario): FullScenario;
+  /** Whether, and how soon, the scenario's network connects everyone. */
+  connectivity(scenario: Scenario): Connectivity;
   /** The same run, with an explicit game, start and matrices W for the first iterations. */
   freeze(scenario: Scenario, iterations: number): FullScenario;
   /** A URL fragment, "#…". `view` is any JSON to carry along; it never changes the run. */
@@ -37,11 +40,13 @@ export function lab(engine: Engine): Lab {
   return {
     ...experiments(engine, pool),
     ...theory(engine, pool),
+    ...files(engine),
     kernel: engine.kernel,
     run: (scenario) => ask("run", scenario),
     create: (scenario) => simulation(handle(engine, "simulation", ask("create", scenario))),
     compare: (scenario) => comparison(handle(engine, "comparison", ask("compare", scenario))),
     validate: (scenario) => ask("validate", scenario),
+    connectivity: (scenario) => ask("connectivity", scenario),
     freeze: (scenario, iterations) => ask("freeze", scenario, toJSON("iterations", { iterations })),
     encodeLink: (scenario, view) => ask("encodeLink", scenario, ...(view === undefined ? [] : [toJSON("view", view)])),
     decodeLink: (link) => open(link).scenario,

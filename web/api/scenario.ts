@@ -7,6 +7,7 @@ export interface FullScenario {
   algorithm: Algorithm;
   init: Init;
   stop: Stop;
+  events?: RunEvent[];
 }
 
 /** What the API takes: every field that has a default may be left out. */
@@ -18,9 +19,10 @@ export interface Scenario {
   algorithm?: Partial<Algorithm>;
   init?: Partial<UniformInit> | ExplicitInit;
   stop?: Partial<Stop>;
+  events?: RunEvent[];
 }
 
-export type Game = RandomCournotGame | CournotGame | QuadraticGame;
+export type Game = RandomCournotGame | CournotGame | QuadraticGame | FormulaGame;
 
 /** One number for every decision, or one each, with null for none. */
 export type Bound = number | null | (number | null)[];
@@ -54,6 +56,12 @@ export interface QuadraticGame extends Bounds {
   sizes: number[];
   A: number[][];
   b: number[];
+}
+
+export interface FormulaGame extends Bounds {
+  kind: "formula";
+  let?: Record<string, number | string>;
+  players: { name?: string; vars: string[]; cost: string }[];
 }
 
 export type Network = GeneratedNetwork | SequenceNetwork | MatrixNetwork;
@@ -111,3 +119,11 @@ export interface Stop {
   tolerance: number;
   maxIterations: number;
 }
+
+/** Holds for the steps k with at ≤ k < until; without `until`, to the end. */
+export type RunEvent = { at: number; until?: number } & (
+  | { kind: "isolate"; agent: number }
+  | { kind: "cut"; from: number; to: number }
+  | { kind: "retune"; alpha?: PerAgent; beta?: PerAgent }
+  | { kind: "shock"; market: number; by: number }
+);

@@ -9,15 +9,18 @@ export interface State {
   status: Status;
   /** x: each agent's own block of its guess. */
   actions: number[];
-  equilibrium: number[];
+  /** Null, as is `distance`, for a formula game whose equilibrium was not found. */
+  equilibrium: number[] | null;
   /** The widest disagreement among the agents about any one decision. */
   consensusError: number;
   /** ‖x − x*‖₂ */
-  distance: number;
+  distance: number | null;
   /** ‖x − clip(x − F(x))‖∞ */
   residual: number;
   /** ‖zᵏ − zᵏ⁻¹‖, Frobenius */
   stateDifference: number;
+  /** Names the player and the term, when a run has "diverged" by leaving a formula's domain. */
+  failure?: string;
 }
 
 export interface Graph {

@@ -6,10 +6,11 @@ import { parseArgs } from "node:util";
 import { analysis } from "./analysis.ts";
 import { baseline } from "./baseline.ts";
 import { experiments } from "./experiments.ts";
+import { formulas } from "./formulas.ts";
 import { type Benchmark, type Context, short } from "./measure.ts";
 import { step } from "./step.ts";
 
-const benchmarks: Record<string, Benchmark> = { step, experiments, analysis };
+const benchmarks: Record<string, Benchmark> = { step, experiments, analysis, formulas };
 
 const importFile = (path: string) => import(pathToFileURL(resolve(path)).href);
 const { values, positionals } = parseArgs({ options: { baseline: { type: "string" } }, allowPositionals: true });

@@ -46,6 +46,8 @@ func (d Decoders) decode(p Path, value any, target reflect.Value) error {
 		return d.decodeStruct(p, value, target)
 	case reflect.Slice, reflect.Array:
 		return d.decodeList(p, value, target)
+	case reflect.Map:
+		return d.decodeMap(p, value, target)
 	case reflect.Pointer:
 		if target.SetZero(); value == nil {
 			return nil
@@ -111,6 +113,22 @@ func (d Decoders) decodeList(p Path, value any, target reflect.Value) error {
 		} else if err := d.decode(p.At(i), entry, target.Index(i)); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+func (d Decoders) decodeMap(p Path, value any, target reflect.Value) error {
+	object, ok := value.(map[string]any)
+	if !ok {
+		return p.Refuse(value, "an object")
+	}
+	target.Set(reflect.MakeMapWithSize(target.Type(), len(object)))
+	for _, name := range slices.Sorted(maps.Keys(object)) {
+		entry := reflect.New(target.Type().Elem()).Elem()
+		if err := d.decode(p.Dot(Shorten(name)), object[name], entry); err != nil {
+			return err
+		}
+		target.SetMapIndex(reflect.ValueOf(name), entry)
 	}
 	return nil
 }

@@ -41,7 +41,7 @@ function dressAxis(axis: Axis): object {
   const interval = Math.ceil(decades / 7);
   return {
     ...axis,
-    ...(interval > 0 && { interval, min: max / 10 ** (interval * Math.ceil(decades / interval)) }),
+    interval: interval || undefined,
     nameMoveOverlap: true,
     axisLabel: { ...axis.axisLabel, formatter: log ? logTick : (value: number) => figure(value, 4) },
   };

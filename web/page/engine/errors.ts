@@ -4,6 +4,7 @@ import { LabError } from "../../api/error.ts";
 interface Thrown {
   path?: string;
   reason: string;
+  column?: number;
 }
 
 export function messageOf(cause: unknown): string {
@@ -19,13 +20,13 @@ export function keepErrorPaths(): void {
     serialize(thrown): [Thrown, Transferable[]] {
       const { value } = thrown as { value: unknown };
       return [
-        value instanceof LabError ? { path: value.path, reason: value.reason } : { reason: messageOf(value) },
+        value instanceof LabError ? { path: value.path, reason: value.reason, column: value.column } : { reason: messageOf(value) },
         [],
       ];
     },
     deserialize(thrown): never {
-      const { path, reason } = thrown as Thrown;
-      throw path === undefined ? new Error(reason) : new LabError(path, reason);
+      const { path, reason, column } = thrown as Thrown;
+      throw path === undefined ? new Error(reason) : new LabError(path, reason, column);
     },
   });
 }

@@ -43,7 +43,7 @@ export function RangesPanel({ analysis, scenario }: { analysis: Analysis; scenar
         measuring?.phase === "done" ? (
           limits(analysis)
         ) : (
-          <JobBar job={boundaryJob} state={measuring} doing="Measuring the true boundary" />
+          <JobBar job={boundaryJob} state={measuring} minor doing="Measuring the true boundary" />
         )
       }
     />

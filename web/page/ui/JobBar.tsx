@@ -7,6 +7,8 @@ interface Props {
   state: JobState<unknown> | null;
   /** Words the progress, for work that is not counted in runs. */
   doing?: string;
+  /** For a bar in a view whose status is another element. */
+  minor?: boolean;
 }
 
 function words(state: JobState<unknown> | null): string {
@@ -21,7 +23,7 @@ function words(state: JobState<unknown> | null): string {
 }
 
 /** A job's progress, with Cancel. */
-export function JobBar({ job, state, doing }: Props): VNode {
+export function JobBar({ job, state, doing, minor }: Props): VNode {
   const running = !state || state.phase === "running";
   const kept = state?.failure && !state.failure.path && state.done > 0 ? " The finished runs are kept below." : "";
   return (
@@ -30,7 +32,7 @@ export function JobBar({ job, state, doing }: Props): VNode {
         {running ? "Cancel" : "Run again"}
       </button>
       {running && <progress aria-label="Progress" max={state?.total || 1} value={state?.done ?? 0} />}
-      <span role="status" aria-live={running ? "off" : "polite"}>
+      <span role={minor ? undefined : "status"} aria-live={running ? "off" : "polite"}>
         {doing === undefined ? words(state) : running ? `${doing}… ${state?.done ?? 0}%` : "Not finished"}
       </span>
       {state?.failure && (

@@ -1,0 +1,63 @@
+package game
+
+import (
+	"fmt"
+	"math"
+
+	"dnehb/core/internal/formula"
+)
+
+// Formula is a game whose costs were typed as mathematics. Package scenario makes one.
+// It is not safe for concurrent use.
+type Formula struct {
+	players []string
+	offsets []int
+	costs   []formula.Cost
+	// quadratic is not nil when the costs turn out to be quadratic.
+	quadratic *Affine
+}
+
+// NewFormula takes each player's name, for errors, and its compiled cost.
+func NewFormula(players []string, sizes []int, costs []formula.Cost) *Formula {
+	g := &Formula{players: players, offsets: offsetsOf(sizes), costs: costs}
+	affine, origin := newAffine(sizes, 0), make([]float64, g.offsets[len(sizes)])
+	for i, cost := range costs {
+		constants := make([]float64, sizes[i])
+		if cost.Rows == nil || cost.Gradient.Run(origin, constants) != nil {
+			return g
+		}
+		for d, row := range cost.Rows {
+			for _, entry := range row {
+				affine.put(entry.Column, entry.Value)
+			}
+			affine.endRow(constants[d])
+		}
+	}
+	g.quadratic = &affine
+	return g
+}
+
+func (g *Formula) affine() *Affine { return g.quadratic }
+
+// Offsets implements Game.
+func (g *Formula) Offsets() []int { return g.offsets }
+
+// Cost implements Game. It is NaN outside the formula's domain.
+func (g *Formula) Cost(agent int, x []float64) float64 {
+	var cost [1]float64
+	if g.costs[agent].Value.Run(x, cost[:]) != nil {
+		return math.NaN()
+	}
+	return cost[0]
+}
+
+// Gradient implements Game. Its error names the player, and the term that is outside its domain.
+func (g *Formula) Gradient(agent int, x, gradient []float64) error {
+	if err := g.costs[agent].Gradient.Run(x, gradient); err != nil {
+		return fmt.Errorf("in the cost of %s, %w", g.players[agent], err)
+	}
+	return nil
+}
+
+// Equilibrium implements Game. Unless the game is monotone, it is a local one, and there may be others.
+func (g *Formula) Equilibrium(box Box) ([]float64, error) { return newton(g, box) }

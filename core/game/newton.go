@@ -1,0 +1,157 @@
+package game
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// newton looks for an equilibrium of a smooth game, from several starts since costs may be
+// defined only in places. Each round solves the linearised game within the box (Josephy's method).
+func newton(g Game, box Box) ([]float64, error) {
+	_, n := Size(g)
+	for _, level := range []float64{0, 1, 0.3, 10, 0.01, -1, 100, -10, 1e4} {
+		x := make([]float64, n)
+		for j := range x {
+			x[j] = box.Clip(j, level*(1+float64(j)/float64(4*n))) // unequal, for costs with 1/(x − y)
+		}
+		if descend(g, box, x) && minimises(g, box, x) {
+			return x, nil
+		}
+	}
+	return nil, ErrNoEquilibrium
+}
+
+// residualNorm is ‖x − clip(x − F(x))‖₂, and infinite outside the game's domain. It leaves F(x) in f.
+func residualNorm(g Game, box Box, x, f []float64) (norm float64) {
+	if Map(g, x, f) != nil {
+		return math.Inf(1)
+	}
+	for j := range x {
+		norm = math.Hypot(norm, box.Residual(j, x[j], f[j]))
+	}
+	return norm
+}
+
+// descend moves x to a solution, and reports whether it got there. A small residual is not
+// enough: exp(x) has one far to the left, and no minimum. Newton's step must be small too.
+func descend(g Game, box Box, x []float64) bool {
+	f, trial := make([]float64, len(x)), make([]float64, len(x))
+	for range 150 {
+		residual := residualNorm(g, box, x, f)
+		if residual == 0 || math.IsInf(residual, 1) {
+			return residual == 0
+		}
+		linear, err := Linearise(g, x)
+		if err != nil {
+			return false
+		}
+		target, err := linear.solveWithin(box, linear.solveDense)
+		singular := err != nil
+		if singular {
+			damped := linear.anchoredAt(x, 1e-4*(1+math.Abs(linear.Curvature())))
+			if target, err = damped.solveWithin(box, damped.solveDense); err != nil {
+				return false
+			}
+		}
+		if floats.Distance(target, x, math.Inf(1)) <= 1e-10*(1+floats.Norm(x, math.Inf(1))) {
+			if residualNorm(g, box, target, f) < residual {
+				copy(x, target)
+			}
+			return true
+		}
+		improved := false
+		for share := 1.0; share > 1e-9 && !improved; share /= 2 {
+			for j := range trial {
+				trial[j] = box.Clip(j, x[j]+share*(target[j]-x[j]))
+			}
+			next := residualNorm(g, box, trial, f)
+			improved = next < residual || singular && next == residual
+		}
+		if !improved {
+			return false
+		}
+		copy(x, trial)
+	}
+	return false
+}
+
+// anchoredAt adds a pull towards x, which makes a singular map solvable and keeps x a solution if it is one.
+func (a *Affine) anchoredAt(x []float64, pull float64) *Affine {
+	anchored := &Affine{Start: []int32{0}, offsets: a.offsets}
+	row := make([]float64, len(x))
+	for j := range x {
+		clear(row)
+		for e := a.Start[j]; e < a.Start[j+1]; e++ {
+			row[a.Column[e]] = a.Value[e]
+		}
+		row[j] += pull
+		for column, value := range row {
+			anchored.put(column, value)
+		}
+		anchored.endRow(a.B[j] - float64(pull*x[j]))
+	}
+	return anchored
+}
+
+// minimises reports whether x is a minimum of each agent's cost, and not a maximum or a saddle.
+func minimises(g Game, box Box, x []float64) bool {
+	linear, err := Linearise(g, x)
+	if err != nil {
+		return false
+	}
+	offsets := g.Offsets()
+	for i, first := range offsets[:len(offsets)-1] {
+		var free []int
+		for j := first; j < offsets[i+1]; j++ {
+			if !box.Bounded() || box.Lower[j] < x[j] && x[j] < box.Upper[j] {
+				free = append(free, j)
+			}
+		}
+		if !linear.convexOn(free) || !noBetterNearby(g, box, i, x) {
+			return false
+		}
+	}
+	return true
+}
+
+// convexOn reports whether A, on these decisions of one agent, has no negative eigenvalue beyond rounding.
+func (a *Affine) convexOn(free []int) bool {
+	if len(free) == 0 {
+		return true
+	}
+	block := mat.NewSymDense(len(free), nil)
+	for p, j := range free {
+		for e := a.Start[j]; e < a.Start[j+1]; e++ {
+			if q, found := slices.BinarySearch(free, int(a.Column[e])); found {
+				block.SetSym(p, q, a.Value[e])
+			}
+		}
+	}
+	slack := 1e-7*mat.Norm(block, 1) + 1e-300
+	for p := range free {
+		block.SetSym(p, p, block.At(p, p)+slack)
+	}
+	return new(mat.Cholesky).Factorize(block)
+}
+
+// noBetterNearby catches what curvature cannot: x³ at 0, and exp(−x) where it has rounded to 0.
+func noBetterNearby(g Game, box Box, agent int, x []float64) bool {
+	first, end := g.Offsets()[agent], g.Offsets()[agent+1]
+	cost, moved, gradient := g.Cost(agent, x), slices.Clone(x), make([]float64, end-first)
+	for j := first; j < end; j++ {
+		flat := true
+		for _, way := range []float64{-0.01, 0.01} {
+			if moved[j] = box.Clip(j, x[j]+way*(1+math.Abs(x[j]))); g.Cost(agent, moved) < cost-1e-10*(1+math.Abs(cost)) {
+				return false
+			}
+			flat = flat && g.Gradient(agent, moved, gradient) == nil && gradient[j-first] == 0
+		}
+		if moved[j] = x[j]; flat {
+			return false
+		}
+	}
+	return true
+}

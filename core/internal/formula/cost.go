@@ -1,0 +1,85 @@
+package formula
+
+import (
+	"maps"
+	"slices"
+
+	"dnehb/core/internal/field"
+)
+
+// mostOperations bounds a game's programs together. Each player's has its own copy of the terms it uses.
+const mostOperations = 2_000_000
+
+// Cost is a player's cost, compiled.
+type Cost struct {
+	// Value has one output, and Gradient one for each of the player's variables.
+	Value, Gradient *Program
+	// Rows has the gradient's rows of the Jacobian if they are constant, and is otherwise nil.
+	Rows [][]Entry
+}
+
+// Entry is an entry of a row. A row's columns rise.
+type Entry struct {
+	Column int
+	Value  float64
+}
+
+// Cost compiles the cost of the player who owns the variables from first up to end.
+func (s *Scope) Cost(source Source, first, end int) (Cost, error) {
+	tokens, err := source.tokens()
+	if err != nil {
+		return Cost{}, err
+	}
+	value, err := s.parse(source, tokens)
+	if err != nil {
+		return Cost{}, err
+	}
+	g := &s.graph
+	terms := g.beneath(value)
+	s.compiled += len(terms)
+	if s.compiled > mostOperations {
+		return Cost{}, source.Path.Errorf("with their shared terms, the costs up to here pass the limit of %s operations", field.Grouped(mostOperations))
+	}
+	// A gradient can exist where its cost does not, as that of log(x) does at −1.
+	guards := slices.DeleteFunc(terms, func(n node) bool { return !g.restricted(n) })
+
+	slopes := g.slopes(value, func(j int) bool { return first <= j && j < end })
+	gradient := make([]node, end-first)
+	for d := range gradient {
+		slope, used := slopes[first+d]
+		if !used {
+			return Cost{}, source.Path.Errorf("it does not depend on the player's own variable %q, so nothing decides that variable", s.nameOf(first+d))
+		}
+		gradient[d] = slope
+	}
+	cost := Cost{Value: g.program([]node{value}, guards), Gradient: g.program(gradient, guards)}
+	if len(guards) == 0 {
+		cost.Rows = g.constantRows(gradient)
+	}
+	return cost, nil
+}
+
+func (s *Scope) nameOf(j int) string {
+	for _, canonical := range slices.Sorted(maps.Keys(s.names)) {
+		if e := s.graph.expressions[s.names[canonical]]; e.op == variable && int(e.a) == j {
+			return canonical
+		}
+	}
+	return ""
+}
+
+// constantRows differentiates again. A cost is quadratic when all that comes of it is numbers.
+func (g *graph) constantRows(gradient []node) [][]Entry {
+	rows := make([][]Entry, len(gradient))
+	for d, slope := range gradient {
+		second := g.slopes(slope, func(int) bool { return true })
+		for _, column := range slices.Sorted(maps.Keys(second)) {
+			value, known := g.valueOf(second[column])
+			if !known || !isFinite(value) {
+				return nil
+			}
+			rows[d] = append(rows[d], Entry{column, value})
+		}
+	}
+	return rows
+}

@@ -1,0 +1,111 @@
+package formula
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"dnehb/core/internal/field"
+)
+
+// instruction computes the register after the last from two earlier ones.
+type instruction struct {
+	op   operation
+	a, b int32
+}
+
+// Program computes some expressions of x. It allocates nothing, and is not safe for concurrent use.
+type Program struct {
+	// registers holds the variables that are read, then the constants, then each instruction's result.
+	registers       []float64
+	inputs          []int32
+	code            []instruction
+	origins         []origin
+	outputs, guards []int32
+}
+
+// program computes the outputs, and the guards for the sake of their domains.
+func (g *graph) program(outputs, guards []node) *Program {
+	p, nodes := &Program{}, g.beneath(slices.Concat(outputs, guards)...)
+	register := make(map[node]int32, len(nodes))
+	for _, kind := range []operation{variable, constant, add} {
+		for _, n := range nodes {
+			e := g.expressions[n]
+			if min(e.op, add) != kind {
+				continue
+			}
+			register[n], p.registers = int32(len(p.registers)), append(p.registers, e.value)
+			switch kind {
+			case variable:
+				p.inputs = append(p.inputs, int32(e.a))
+			case add:
+				p.code, p.origins = append(p.code, instruction{e.op, register[e.a], register[e.b]}), append(p.origins, g.origins[n])
+			}
+		}
+	}
+	for _, n := range outputs {
+		p.outputs = append(p.outputs, register[n])
+	}
+	for _, n := range guards {
+		p.guards = append(p.guards, register[n])
+	}
+	return p
+}
+
+// Run writes the outputs. Its error names the term that has no finite value at x.
+func (p *Program) Run(x, outputs []float64) error {
+	r := p.registers
+	for i, j := range p.inputs {
+		r[i] = x[j]
+	}
+	results := r[len(r)-len(p.code):]
+	for i, in := range p.code {
+		switch a, b := r[in.a], r[in.b]; in.op { // the usual ones without a call
+		case multiply:
+			results[i] = a * b
+		case add:
+			results[i] = a + b
+		case subtract:
+			results[i] = a - b
+		default:
+			results[i] = in.op.apply(a, b)
+		}
+	}
+	fault := 0.0 // becomes NaN with any value that is not finite
+	for i, register := range p.outputs {
+		outputs[i] = r[register]
+		fault += r[register] * 0
+	}
+	for _, register := range p.guards {
+		fault += r[register] * 0
+	}
+	if fault != 0 {
+		return p.diagnose(results)
+	}
+	return nil
+}
+
+func isFinite(value float64) bool { return math.Abs(value) <= math.MaxFloat64 }
+
+// diagnose words the first result that is not finite.
+func (p *Program) diagnose(results []float64) error {
+	i := slices.IndexFunc(results, func(value float64) bool { return !isFinite(value) })
+	if i < 0 {
+		return fmt.Errorf("a variable, or a coefficient of the slope, is not finite")
+	}
+	in, term := p.code[i], field.Shorten(p.origins[i].term)
+	a, b := p.registers[in.a], p.registers[in.b]
+	switch {
+	case p.origins[i].slope:
+		return fmt.Errorf("the term %s has no finite slope here", term)
+	case in.op == log:
+		return fmt.Errorf("the term %s takes the logarithm of %.4g, which must be above 0", term, a)
+	case in.op == sqrt:
+		return fmt.Errorf("the term %s takes the square root of %.4g, which must not be negative", term, a)
+	case in.op == divide && b == 0:
+		return fmt.Errorf("the term %s divides by 0", term)
+	case in.op == power && (a == 0 || math.IsNaN(results[i])):
+		return fmt.Errorf("the term %s raises %.4g to the power %.4g, which has no value", term, a, b)
+	}
+	return fmt.Errorf("the term %s is too large to compute", term)
+}

@@ -1,0 +1,111 @@
+package table
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"dnehb/core/internal/field"
+)
+
+// Row is a line that is not empty. Its cells are trimmed, and empty ones at its end dropped.
+type Row struct {
+	// Number is the line's, from 1, as an editor or a spreadsheet shows it.
+	Number int
+	Cells  []string
+}
+
+// Errorf is an error about the row.
+func (r Row) Errorf(format string, args ...any) error {
+	return Path.Errorf("row %d: "+format, append([]any{r.Number}, args...)...)
+}
+
+// Cell is empty for a column that the row, or the table, lacks.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// Separator is what stands between cells.
+type Separator rune
+
+// separators are in the order of trust: a comma may be a decimal mark, and a space part of a name.
+var separators = []Separator{'\t', ';', '|', ',', ' '}
+
+func (s Separator) String() string {
+	return map[Separator]string{'\t': "tabs", ';': "semicolons", '|': "bars", ',': "commas", ' ': "spaces"}[s]
+}
+
+var spaces = regexp.MustCompile(`"[^"]*"|\S+`)
+
+// split reads rows until there are most. On a misplaced quote it returns those before it too.
+func split(text string, separator Separator, most int) (rows []Row, err error) {
+	keep := func(number int, cells []string) {
+		for i, cell := range cells {
+			cells[i] = tidy(cell)
+		}
+		for len(cells) > 0 && cells[len(cells)-1] == "" {
+			cells = cells[:len(cells)-1]
+		}
+		if len(cells) > 0 {
+			rows = append(rows, Row{number, cells})
+		}
+	}
+	if separator == ' ' {
+		number := 0
+		for line := range strings.Lines(text) {
+			cells := strings.Fields(line)
+			if strings.Contains(line, `"`) {
+				cells = spaces.FindAllString(line, -1)
+				for i, cell := range cells {
+					cells[i] = strings.Trim(cell, `"`)
+				}
+			}
+			number++
+			if keep(number, cells); len(rows) == most {
+				break
+			}
+		}
+		return rows, nil
+	}
+
+	reader := csv.NewReader(strings.NewReader(unpadQuotes(text, byte(separator))))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = rune(separator), -1, true
+	for len(rows) != most {
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return rows, Path.Errorf("%v", err)
+		}
+		number, _ := reader.FieldPos(0)
+		for _, cell := range cells {
+			// The lenient reader takes an unclosed quote to run over the rows that follow.
+			if _, rest, broken := strings.Cut(cell, "\n"); broken && strings.Count(rest, string(separator)) > 1 {
+				return rows, Row{Number: number}.Errorf("a quote is never closed, in %q", field.Shorten(cell))
+			}
+		}
+		keep(number, cells)
+	}
+	return rows, nil
+}
+
+// unpadQuotes drops the spaces around quoted cells, which encoding/csv would take for part of them.
+func unpadQuotes(text string, separator byte) string {
+	if !strings.Contains(text, ` "`) && !strings.Contains(text, `" `) {
+		return text
+	}
+	edge := `[\n` + regexp.QuoteMeta(string(separator)) + `]`
+	text = regexp.MustCompile(`(^|`+edge+`) +"`).ReplaceAllString(text, `$1"`)
+	return regexp.MustCompile(`" +($|`+edge+`)`).ReplaceAllString(text, `"$1`)
+}
+
+// tidy trims a cell, and makes each run of spaces, of whatever kind, one plain space.
+func tidy(cell string) string {
+	return strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }), " ")
+}

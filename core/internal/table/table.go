@@ -1,0 +1,177 @@
+package table
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"dnehb/core/internal/field"
+)
+
+// Table is a file's rows, below its header if it has one.
+type Table struct {
+	Separator Separator
+	Header    Row
+	Rows      []Row
+	// Ignored lists the header's columns that have no meaning here.
+	Ignored []string
+
+	columns map[string]int
+}
+
+// Column is a column that a table may have, with the other headings that it goes by.
+type Column struct {
+	Name     string
+	Aliases  []string
+	Required bool
+}
+
+// headerWithin is how many rows of titles and notes may stand above a header.
+const headerWithin = 50
+
+var remark = regexp.MustCompile(`\(.*\)|\[.*\]`)
+
+// key is a heading without case, punctuation or a unit in brackets.
+func key(heading string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, remark.ReplaceAllString(heading, ""))
+}
+
+func nameOf(heading string, columns []Column) string {
+	for _, c := range columns {
+		if k := key(heading); k == key(c.Name) || slices.Contains(c.Aliases, k) {
+			return c.Name
+		}
+	}
+	return ""
+}
+
+// WithHeader reads a table by the row that best names its columns. It returns nil, and no
+// error, when no row names two of the required ones.
+func WithHeader(text string, columns []Column) (*Table, error) {
+	var t *Table
+	most := 1
+	for _, separator := range separators {
+		rows, _ := split(text, separator, headerWithin) // a wrong separator may upset the quotes
+		for _, row := range rows {
+			if separator == ' ' && row.Cells[0] == "#" { // as numpy.savetxt writes a header
+				row.Cells = row.Cells[1:]
+			}
+			named := slices.DeleteFunc(slices.Clone(columns), func(c Column) bool {
+				return !c.Required || !slices.ContainsFunc(row.Cells, func(cell string) bool { return nameOf(cell, columns) == c.Name })
+			})
+			// Split at spaces, a sentence may hold the words too, among many others.
+			if len(named) > most && (separator != ' ' || !slices.ContainsFunc(row.Cells, func(cell string) bool { return nameOf(cell, columns) == "" })) {
+				t, most = &Table{Separator: separator, Header: row, columns: map[string]int{}}, len(named)
+			}
+		}
+	}
+	if t == nil {
+		return nil, nil
+	}
+	if err := t.findColumns(columns); err != nil {
+		return nil, err
+	}
+	rows, err := split(text, t.Separator, -1)
+	if err != nil {
+		return nil, err
+	}
+	t.Rows = slices.DeleteFunc(rows, func(r Row) bool { return r.Number <= t.Header.Number || len(r.Cells) == 1 && isComment(r.Cells[0]) })
+	if len(t.Rows) == 0 {
+		return nil, t.Header.Errorf("there are no rows below this header")
+	}
+	for _, row := range t.Rows {
+		if len(row.Cells) > len(t.Header.Cells) {
+			return nil, row.Errorf("it has %d cells, and the header %d; a name or a number that holds %s needs quotes around it",
+				len(row.Cells), len(t.Header.Cells), t.Separator)
+		}
+	}
+	return t, nil
+}
+
+func (t *Table) findColumns(columns []Column) error {
+	for place, heading := range t.Header.Cells {
+		name := nameOf(heading, columns)
+		if _, twice := t.columns[name]; twice {
+			return t.Header.Errorf("there are two columns for %s", name)
+		}
+		if name != "" {
+			t.columns[name] = place
+		} else if heading != "" {
+			t.Ignored = append(t.Ignored, field.Shorten(heading))
+		}
+	}
+	for _, c := range columns {
+		if c.Required && !t.Has(c.Name) {
+			return t.Header.Errorf("the header has no column %q; it has %s", c.Name,
+				strings.Join(append(slices.Sorted(maps.Keys(t.columns)), t.Ignored...), ", "))
+		}
+	}
+	return nil
+}
+
+func isComment(line string) bool {
+	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//")
+}
+
+// Bare reads a table that has no known header. It skips comments, and titles above the first row of several cells.
+func Bare(text string) (*Table, error) {
+	var kept strings.Builder
+	last := ""
+	for line := range strings.Lines(text) {
+		if trimmed := strings.TrimSpace(line); isComment(trimmed) || strings.HasPrefix(trimmed, "sep=") {
+			line = "\n"
+		} else if trimmed != "" {
+			last = trimmed
+		}
+		kept.WriteString(line)
+	}
+	t := &Table{Separator: ' '}
+	if found := slices.IndexFunc(separators, func(s Separator) bool { return strings.ContainsRune(last, rune(s)) }); found >= 0 {
+		t.Separator = separators[found]
+	}
+	var err error
+	t.Rows, err = split(kept.String(), t.Separator, -1)
+	for len(t.Rows) > 0 && len(t.Rows[0].Cells) == 1 {
+		t.Rows = t.Rows[1:]
+	}
+	return t, err
+}
+
+// Name gives a bare table's columns their names, in order.
+func (t *Table) Name(names ...string) {
+	t.columns = map[string]int{}
+	for place, name := range names {
+		t.columns[name] = place
+	}
+}
+
+// Has reports whether the table has a column.
+func (t *Table) Has(name string) bool {
+	_, has := t.columns[name]
+	return has
+}
+
+// Cell is a row's cell in a named column; empty if there is no such column.
+func (t *Table) Cell(row Row, name string) string {
+	if !t.Has(name) {
+		return ""
+	}
+	return row.Cell(t.columns[name])
+}
+
+// Cells lists the cells of some columns.
+func (t *Table) Cells(names ...string) (cells []string) {
+	for _, row := range t.Rows {
+		for _, name := range names {
+			cells = append(cells, t.Cell(row, name))
+		}
+	}
+	return cells
+}

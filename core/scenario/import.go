@@ -1,0 +1,179 @@
+package scenario
+
+import (
+	"fmt"
+	"strings"
+
+	"dnehb/core/internal/field"
+	"dnehb/core/internal/table"
+	"dnehb/core/network"
+)
+
+// ImportOptions settle what a file leaves open. The zero value refuses what could be read in two ways.
+type ImportOptions struct {
+	// Decimal is the decimal mark: "." or ",".
+	Decimal string `json:"decimal"`
+
+	// The rest is for networks. Game, Names or Agents says who the agents are; with none of
+	// them, the agents are those that the file mentions, names in order of first appearance.
+	Game   Game     `json:"game"`
+	Names  []string `json:"names"`
+	Agents int      `json:"agents"`
+	// Reverse turns every arrow round.
+	Reverse bool `json:"reverse"`
+	// Base is the number of the first agent: 0 or 1.
+	Base *int `json:"base"`
+	// Layout is "edges" or "matrix".
+	Layout string `json:"layout"`
+	// Weights is the rule for a file that has none: network.Uniform unless given.
+	Weights network.Weights `json:"weights"`
+}
+
+// File is what a file holds: one of a scenario, a game and a network.
+type File struct {
+	Scenario *Scenario `json:"scenario,omitempty"`
+	Game     Game      `json:"game,omitempty"`
+	Network  Network   `json:"network,omitempty"`
+	// Agents is the size of a network that was read from a table.
+	Agents int `json:"agents,omitempty"`
+	// Notes say in sentences how it was read.
+	Notes []string `json:"notes"`
+}
+
+func (f *File) note(format string, args ...any) {
+	f.Notes = append(f.Notes, fmt.Sprintf(format, args...))
+}
+
+// Import reads a scenario, a game or a network in JSON, a Cournot table, an edge list or a matrix.
+func Import(data []byte, options ImportOptions) (File, error) { return importAs("", data, options) }
+
+// ImportGame reads a Cournot table, or a game in JSON.
+func ImportGame(data []byte, options ImportOptions) (Game, error) {
+	f, err := importAs("game", data, options)
+	if f.Scenario != nil {
+		f.Game = f.Scenario.Game
+	}
+	if err == nil && f.Game == nil {
+		err = table.Path.Errorf("it holds a network, not a game")
+	}
+	return f.Game, err
+}
+
+// ImportNetwork reads an edge list, a square matrix, or a network in JSON.
+func ImportNetwork(data []byte, options ImportOptions) (Network, error) {
+	f, err := importAs("network", data, options)
+	if f.Scenario != nil {
+		f.Network = f.Scenario.Network
+	}
+	if err == nil && f.Network == nil {
+		err = table.Path.Errorf("it holds a game, not a network")
+	}
+	return f.Network, err
+}
+
+func importAs(expected string, data []byte, options ImportOptions) (File, error) {
+	if err := options.settle(); err != nil {
+		return File{}, err
+	}
+	text, encoding, err := table.Decode(data)
+	if err != nil {
+		return File{}, err
+	}
+	var f File
+	f.note("The text is %s.", encoding)
+	if strings.HasPrefix(strings.TrimSpace(text), "{") {
+		err = f.readJSON([]byte(text), options)
+	} else {
+		err = f.readTable(expected, text, options)
+	}
+	if err != nil {
+		return File{}, err
+	}
+	return f, nil
+}
+
+// settle validates the options, and fills in Names and Agents from each other and from Game.
+func (o *ImportOptions) settle() error {
+	if o.Game != nil {
+		if err := o.Game.validate("game"); err != nil {
+			return err
+		}
+		o.Names = Scenario{Game: o.Game}.Names(o.Game.build(0)).Agents
+	}
+	if o.Names != nil {
+		if o.Agents != 0 && o.Agents != len(o.Names) {
+			return field.Path("agents").Refuse(o.Agents, "%d, the number of names", len(o.Names))
+		}
+		o.Agents = len(o.Names)
+	}
+	var errs []error
+	check := func(given bool, err error) {
+		if given {
+			errs = append(errs, err)
+		}
+	}
+	check(o.Agents != 0 || o.Names != nil, field.Path("agents").Count(o.Agents, 2, MaxAgents))
+	check(o.Decimal != "", field.OneOf("decimal", o.Decimal, ".", ","))
+	check(o.Layout != "", field.OneOf("layout", o.Layout, "edges", "matrix"))
+	check(o.Weights != "", validateWeights("", o.Weights))
+	if o.Base != nil {
+		errs = append(errs, field.Path("base").Count(*o.Base, 0, 1))
+	}
+	return field.First(errs...)
+}
+
+func (f *File) readTable(expected, text string, options ImportOptions) error {
+	t, err := table.WithHeader(text, cournotColumns)
+	switch {
+	case err != nil:
+		return err
+	case t != nil:
+		return f.readCournot(t, options)
+	case expected == "game":
+		return table.Path.Errorf("no row is the header of a Cournot table: firm, market, quadratic_cost, linear_cost, intercept, slope")
+	}
+	if t, err = table.WithHeader(text, edgeColumns); err != nil {
+		return err
+	} else if t != nil {
+		return f.readEdges(t, options)
+	}
+	return f.readBare(text, options)
+}
+
+// numbersOf notes the table's form, and settles its decimal mark from the cells that hold numbers.
+func (f *File) numbersOf(t *table.Table, options ImportOptions, cells []string) table.Numbers {
+	numbers := table.NewNumbers(options.Decimal, t.Separator, cells)
+	f.note("Cells are separated by %s%s.", t.Separator, map[string]string{",": ", and decimals by commas"}[numbers.Mark])
+	if t.Header.Number > 1 {
+		f.note("The header is in row %d; what is above it was skipped.", t.Header.Number)
+	}
+	if t.Ignored != nil {
+		f.note("These columns were not used: %s.", strings.Join(t.Ignored, ", "))
+	}
+	return numbers
+}
+
+// readJSON takes a whole scenario, or a part that says its kind.
+func (f *File) readJSON(text []byte, options ImportOptions) error {
+	value, err := table.Path.Parse(text)
+	if err != nil {
+		return err
+	}
+	object, _ := value.(map[string]any)
+	kind, isPart := object["kind"].(string)
+	switch _, isNetwork := networkKinds()[kind]; {
+	case isNetwork:
+		if err := decoders.Decode("network", value, &f.Network); err != nil || options.Agents == 0 {
+			return err
+		}
+		return f.Network.validate("network", options.Agents)
+	case isPart:
+		if err := decoders.Decode("game", value, &f.Game); err != nil {
+			return err
+		}
+		return f.Game.validate("game")
+	}
+	s, err := decodeScenario("", value)
+	f.Scenario = &s
+	return err
+}

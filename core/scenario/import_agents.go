@@ -1,0 +1,92 @@
+package scenario
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"dnehb/core/internal/field"
+	"dnehb/core/internal/table"
+)
+
+// mention is a cell that stands for an agent.
+type mention struct {
+	row  table.Row
+	text string
+}
+
+// wholeNumber also takes 3.0 and 3.000e+00, as programs write them.
+func wholeNumber(cell string) (int, bool) {
+	value, err := strconv.ParseFloat(cell, 64)
+	return int(value), err == nil && value == math.Trunc(value) && math.Abs(value) < 1e9
+}
+
+// identify returns the agent of each mention, and how many agents there are.
+func (f *File) identify(mentions []mention, options ImportOptions) (agents []int, count int, err error) {
+	var known roster
+	for _, name := range options.Names {
+		known.enrol(name)
+	}
+	numbered, allKnown := true, true
+	for _, m := range mentions {
+		if m.text == "" {
+			return nil, 0, m.row.Errorf("an edge needs both of its ends")
+		}
+		_, isNumber := wholeNumber(m.text)
+		_, isKnown := known.find(m.text)
+		if !isNumber && !isKnown && table.IsNumber(m.text) {
+			return nil, 0, m.row.Errorf("%s is neither the number of an agent nor a name; if the file is a matrix, it must be square", field.Shorten(m.text))
+		}
+		numbered, allKnown = numbered && isNumber, allKnown && isKnown
+	}
+	switch {
+	case numbered && !allKnown:
+		return f.byNumber(mentions, options)
+	case options.Names != nil && len(known.names) < len(options.Names):
+		return nil, 0, table.Path.Errorf("it gives agents by name, but two of the game's agents have the same name")
+	}
+	for _, m := range mentions {
+		if _, isKnown := known.find(m.text); !isKnown && options.Names != nil {
+			return nil, 0, m.row.Errorf("%q is unknown: the game has no firm or player of that name; did you mean %q?",
+				field.Shorten(m.text), field.Nearest(m.text, options.Names))
+		}
+		agents = append(agents, known.enrol(m.text))
+		if most := max(options.Agents, 0); len(known.names) > MaxAgents || most > 0 && len(known.names) > most {
+			return nil, 0, m.row.Errorf("%q is one name more than the %d agents that there may be", field.Shorten(m.text), len(known.names)-1)
+		}
+	}
+	if options.Names == nil {
+		f.note("Agents are numbered as their names first appear: %s.", field.Shorten(strings.Join(known.names, ", ")))
+	} else {
+		f.note("Agents are given by name.")
+	}
+	return agents, max(options.Agents, len(known.names)), nil
+}
+
+func (f *File) byNumber(mentions []mention, options ImportOptions) (agents []int, count int, err error) {
+	least, most := math.MaxInt, 0
+	for _, m := range mentions {
+		number, _ := wholeNumber(m.text)
+		agents, least, most = append(agents, number), min(least, number), max(most, number)
+	}
+	base := 1
+	switch {
+	case options.Base != nil:
+		base = *options.Base
+	case least <= 0:
+		base = 0
+	case most < options.Agents:
+		return nil, 0, table.Path.Errorf("its agents go from %d to %d, of %d, so they could be counted from 0 or from 1; say which is the base",
+			least, most, options.Agents)
+	}
+	if count = options.Agents; count == 0 {
+		count = min(MaxAgents, most-base+1)
+	}
+	for i, number := range agents {
+		if agents[i] -= base; agents[i] < 0 || agents[i] >= count {
+			return nil, 0, mentions[i].row.Errorf("there is no agent %d: counted from %d, the last is %d", number, base, count-1+base)
+		}
+	}
+	f.note("Agents are numbered from %d.", base)
+	return agents, count, nil
+}

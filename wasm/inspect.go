@@ -1,0 +1,46 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"fmt"
+
+	"dnehb/core/scenario"
+)
+
+// The size of the map of guesses, beyond which neighbours share a cell.
+const (
+	mapRows    = 60
+	mapColumns = 100
+)
+
+func (c comparison) inspect(args arguments) (any, error) {
+	var options struct {
+		Agent int `json:"agent" field:"required"`
+	}
+	if err := args.options(&options); err != nil {
+		return nil, err
+	}
+	if err := below("agent", options.Agent, len(c.names.Agents)); err != nil {
+		return nil, err
+	}
+	lead := c.Lead()
+	update, g := lead.Explain(options.Agent), lead.Graph()
+	senders, weights := g.Heard(options.Agent)
+	return object{
+		"hears": append([]int32{}, senders...), "weights": append([]float64{}, weights...), "self": g.Self[options.Agent],
+		"guesses": lead.Guess(options.Agent), "mixed": update.Mixed, "momentum": update.Momentum,
+		"gradientStep": update.GradientStep, "next": update.Next,
+	}, nil
+}
+
+func (c comparison) guessMap(arguments) (any, error) {
+	return c.Lead().GuessMap(mapRows, mapColumns), nil
+}
+
+func below(path string, index, count int) error {
+	if index < 0 || index >= count {
+		return &scenario.Error{Path: path, Reason: fmt.Sprintf("found %d; it must be a whole number from 0 to %d", index, count-1)}
+	}
+	return nil
+}

@@ -1,0 +1,58 @@
+import type { Engine } from "./engine.ts";
+import { LabError } from "./error.ts";
+import { checkSize, kindOf, toJSON } from "./json.ts";
+import type { FullScenario, Game, Network, Scenario, Weights } from "./scenario.ts";
+
+export type FileContent = string | ArrayBuffer | ArrayBufferView;
+
+/** Settle what a file leaves open. Without them, what could be read in two ways is refused. */
+export interface ImportOptions {
+  decimal?: "." | ",";
+  /** One of these three says who a network's agents are. Without, they are those that the file mentions. */
+  game?: Scenario["game"];
+  names?: string[];
+  agents?: number;
+  /** Turns every arrow round. */
+  reverse?: boolean;
+  /** The number of the first agent. */
+  base?: 0 | 1;
+  layout?: "edges" | "matrix";
+  /** The rule for a file that has no weights. */
+  weights?: Weights;
+}
+
+/** One of a scenario, a game and a network, with sentences on how it was read. */
+export interface ImportedFile {
+  scenario?: FullScenario;
+  game?: Game;
+  network?: Network;
+  /** The size of a network that was read from a table. */
+  agents?: number;
+  notes: string[];
+}
+
+export interface Files {
+  /** Reads a Cournot table, or a game in JSON. */
+  importGame(content: FileContent, options?: ImportOptions): Game;
+  /** Reads an edge list, a square matrix, or a network in JSON. */
+  importNetwork(content: FileContent, options?: ImportOptions): Network;
+  /** Reads any of those, or a scenario, and says how. */
+  importFile(content: FileContent, options?: ImportOptions): ImportedFile;
+}
+
+function toBytes(content: unknown): Uint8Array {
+  if (typeof content === "string") {
+    checkSize("file", content.length);
+    return new TextEncoder().encode(content);
+  }
+  if (!(content instanceof ArrayBuffer) && !ArrayBuffer.isView(content)) {
+    throw new LabError("file", `found ${kindOf(content)}; it must be text or bytes`);
+  }
+  checkSize("file", content.byteLength);
+  return content instanceof ArrayBuffer ? new Uint8Array(content) : new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+}
+
+export function files(engine: Engine): Files {
+  const read = (name: string) => <Content>(content: FileContent, options: ImportOptions = {}) => engine.call<Content>(name, toBytes(content), toJSON("options", options));
+  return { importGame: read("importGame"), importNetwork: read("importNetwork"), importFile: read("importFile") };
+}

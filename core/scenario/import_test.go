@@ -45,18 +45,18 @@ func eachLine(text string, change func(cells []string) string) (changed string) 
 func savedForms(clean string) map[string]string {
 	header, body, _ := strings.Cut(clean, "\n")
 	return map[string]string{
-		"clean":             clean,
-		"mark and CRLF":     "\ufeff" + strings.ReplaceAll(clean, "\n", "\r\n"),
-		"UTF-16 and tabs":   inUTF16(binary.LittleEndian, "\ufeff"+strings.ReplaceAll(clean, ",", "\t")),
-		"UTF-16, no mark":   inUTF16(binary.BigEndian, clean),
-		"Windows-1252":      strings.NewReplacer("û", "\xfb", "é", "\xe9").Replace(clean),
-		"decimal commas":    "sep=;\n" + strings.NewReplacer(",", ";", ".", ",").Replace(clean),
+		"clean":              clean,
+		"mark and CRLF":      "\ufeff" + strings.ReplaceAll(clean, "\n", "\r\n"),
+		"UTF-16 and tabs":    inUTF16(binary.LittleEndian, "\ufeff"+strings.ReplaceAll(clean, ",", "\t")),
+		"UTF-16, no mark":    inUTF16(binary.BigEndian, clean),
+		"Windows-1252":       strings.NewReplacer("û", "\xfb", "é", "\xe9").Replace(clean),
+		"decimal commas":     "sep=;\n" + strings.NewReplacer(",", ";", ".", ",").Replace(clean),
 		"decomposed accents": strings.Replace(clean, "ûlé", "u\u0302le\u0301", 1),
-		"capitals":          strings.ToUpper(strings.ReplaceAll(header, "_", " ")) + "\n" + body,
-		"columns reversed":  eachLine(clean, func(cells []string) string { slices.Reverse(cells); return strings.Join(cells, ",") }),
-		"padded and quoted": eachLine(clean, func(cells []string) string { return ` "` + strings.Join(cells, "\u00a0\" , \"") + `" ,,` }),
-		"title, empty rows": "Firm and market data, from 2020 to 2026\n\n" + strings.ReplaceAll(clean, "\n", "\n,,\n\n"),
-		"aligned by spaces": strings.ReplaceAll(clean, ",", "   "),
+		"capitals":           strings.ToUpper(strings.ReplaceAll(header, "_", " ")) + "\n" + body,
+		"columns reversed":   eachLine(clean, func(cells []string) string { slices.Reverse(cells); return strings.Join(cells, ",") }),
+		"padded and quoted":  eachLine(clean, func(cells []string) string { return ` "` + strings.Join(cells, "\u00a0\" , \"") + `" ,,` }),
+		"title, empty rows":  "Firm and market data, from 2020 to 2026\n\n" + strings.ReplaceAll(clean, "\n", "\n,,\n\n"),
+		"aligned by spaces":  strings.ReplaceAll(clean, ",", "   "),
 	}
 }
 

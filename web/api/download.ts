@@ -21,19 +21,20 @@ async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   return (await importFromNode("fs/promises")).readFile(url);
 }
 
-/**
- * Fetches one of the site's Zstandard files. They are stored so because static hosts often do not
- * compress; others mark them so that the browser inflates them, so the bytes decide, not the headers.
- */
-export async function download(
-  url: URL,
-  onBytes: (count: number) => void = () => {},
-): Promise<Uint8Array<ArrayBuffer>> {
+export async function download(url: URL, onBytes: (count: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const bytes = await (url.protocol === "file:" ? readBytes(url) : fetchBytes(url, onBytes));
-    return zstdMark.every((byte, i) => bytes[i] === byte) ? (decompress(bytes) as Uint8Array<ArrayBuffer>) : bytes;
+    const fromDisk = url.protocol === "file:" && typeof location === "undefined";
+    return await (fromDisk ? readBytes(url) : fetchBytes(url, onBytes));
   } catch (cause) {
     const name = url.pathname.split("/").pop();
     throw new Error(`${name} could not be loaded: ${cause instanceof Error ? cause.message : cause}`, { cause });
   }
+}
+
+/**
+ * Inflates one of the site's Zstandard files. They are stored so because static hosts often do not
+ * compress; others mark them so that the browser inflates them, so the bytes decide, not the headers.
+ */
+export function unpack(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return (zstdMark.every((byte, i) => bytes[i] === byte) ? decompress(bytes) : bytes) as Uint8Array<ArrayBuffer>;
 }

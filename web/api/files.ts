@@ -49,10 +49,15 @@ function toBytes(content: unknown): Uint8Array {
     throw new LabError("file", `found ${kindOf(content)}; it must be text or bytes`);
   }
   checkSize("file", content.byteLength);
-  return content instanceof ArrayBuffer ? new Uint8Array(content) : new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  return content instanceof ArrayBuffer
+    ? new Uint8Array(content)
+    : new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
 }
 
 export function files(engine: Engine): Files {
-  const read = (name: string) => <Content>(content: FileContent, options: ImportOptions = {}) => engine.call<Content>(name, toBytes(content), toJSON("options", options));
+  const read =
+    (name: string) =>
+    <Content>(content: FileContent, options: ImportOptions = {}) =>
+      engine.call<Content>(name, toBytes(content), toJSON("options", options));
   return { importGame: read("importGame"), importNetwork: read("importNetwork"), importFile: read("importFile") };
 }

@@ -1,5 +1,5 @@
 import { engineBytes, engineFile } from "built:engine";
-import { download } from "./download.ts";
+import { download, unpack } from "./download.ts";
 import { startEngine } from "./engine.ts";
 import { type Lab, lab } from "./lab.ts";
 import { checkOptions } from "./options.ts";
@@ -9,18 +9,27 @@ export interface LoadOptions {
   simd?: boolean;
   /** Told what fraction of the engine has arrived. */
   onProgress?: (fraction: number) => void;
-  /** Where the engine's .wasm.zst file is, when not beside this module. */
-  engineURL?: string | URL;
+  /** The engine's .wasm.zst file, or its URL, when it is not beside this module. */
+  engine?: string | URL | Uint8Array;
 }
 
 /** Starts an engine of its own, in a page, a worker or Node. */
 export async function load(options: LoadOptions = {}): Promise<Lab> {
-  checkOptions(options, { simd: "boolean", onProgress: "function", engineURL: "url" });
+  checkOptions(options, { simd: "boolean", onProgress: "function", engine: "file" });
   if (typeof WebAssembly === "undefined") throw new Error("WebAssembly is missing or switched off here");
-  const url = new URL(options.engineURL ?? engineFile, options.engineURL ? globalThis.location?.href : import.meta.url);
-  const bytes = await download(url, (count) => options.onProgress?.(Math.min(1, count / engineBytes)));
-  const module = await WebAssembly.compile(bytes).catch((cause: unknown) => {
-    throw new Error(`${engineFile} is damaged, or this browser is too old to run it`, { cause });
-  });
+  const { onProgress } = options;
+  const engine = options.engine ?? new URL(engineFile, import.meta.url);
+  const bytes =
+    engine instanceof Uint8Array
+      ? engine
+      : await download(new URL(engine, globalThis.location?.href), (count) =>
+          onProgress?.(Math.min(1, count / engineBytes)),
+        );
+  const module = await Promise.resolve(bytes)
+    .then(unpack)
+    .then(WebAssembly.compile)
+    .catch((cause: unknown) => {
+      throw new Error(`${engineFile} is damaged, or this browser is too old to run it`, { cause });
+    });
   return lab(await startEngine(module, options.simd ?? true));
 }

@@ -6,7 +6,10 @@ const mostWorkers = 64;
 const kinds = {
   boolean: { words: "true or false", holds: (value: unknown) => typeof value === "boolean" },
   function: { words: "a function", holds: (value: unknown) => typeof value === "function" },
-  url: { words: "a URL", holds: (value: unknown) => typeof value === "string" || value instanceof URL },
+  file: {
+    words: "a URL or bytes",
+    holds: (value: unknown) => typeof value === "string" || value instanceof URL || value instanceof Uint8Array,
+  },
   signal: { words: "an AbortSignal", holds: (value: unknown) => value instanceof AbortSignal },
   workers: {
     words: `a whole number from 1 to ${mostWorkers}`,

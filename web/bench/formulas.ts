@@ -10,7 +10,10 @@ function typed({ markets, firms }: CournotGame, extra: (variable: string) => str
   });
   const players = firms.map(({ markets: served, Q, q }, i) => {
     const vars = served.map((h) => `x${i}m${h}`);
-    return { vars, cost: vars.map((x, d) => `${Q[d]}*${x}^2 + ${q[d]}*${x} - p${served[d]}*${x}`).join(" + ") + extra(vars[0] ?? "") };
+    return {
+      vars,
+      cost: vars.map((x, d) => `${Q[d]}*${x}^2 + ${q[d]}*${x} - p${served[d]}*${x}`).join(" + ") + extra(vars[0] ?? ""),
+    };
   });
   return { kind: "formula", let: Object.fromEntries(prices), players };
 }
@@ -19,9 +22,22 @@ export const formulas: Benchmark = async ({ lab }) => {
   const market = lab.freeze({}, 1).game as CournotGame;
   const iterations = 100_000;
   const against = (what: string, game: FormulaGame, atMost?: number) =>
-    ratio(what, "ns", () => nanosPerIteration(lab, { game }, iterations), () => nanosPerIteration(lab, {}, iterations), atMost);
+    ratio(
+      what,
+      "ns",
+      () => nanosPerIteration(lab, { game }, iterations),
+      () => nanosPerIteration(lab, {}, iterations),
+      atMost,
+    );
   return [
-    await against("the default game as formulas / built in", typed(market, () => ""), 10),
-    await against("the same with a quartic term, so not quadratic", typed(market, (x) => ` + 0.01*(${x}^2)^2`)),
+    await against(
+      "the default game as formulas / built in",
+      typed(market, () => ""),
+      10,
+    ),
+    await against(
+      "the same with a quartic term, so not quadratic",
+      typed(market, (x) => ` + 0.01*(${x}^2)^2`),
+    ),
   ];
 };

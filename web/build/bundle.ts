@@ -3,8 +3,8 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 /** The source of each module that the build supplies, imported as "built:name". */
 export type BuiltModules = Record<string, string>;
 
-export function exportsOf(values: Record<string, string | number | Uint8Array>): string {
-  const literal = (value: string | number | Uint8Array) =>
+export function exportsOf(values: Record<string, unknown>): string {
+  const literal = (value: unknown) =>
     value instanceof Uint8Array ? `new Uint8Array([${value.join()}])` : JSON.stringify(value);
   return Object.entries(values)
     .map(([name, value]) => `export const ${name} = ${literal(value)};`)

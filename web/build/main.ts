@@ -1,11 +1,19 @@
-// Makes dist/. build.sh runs it from the project's root.
+// Makes dist/ and dnehb-site.zip. build.sh runs it from the project's root.
+import { writeFileSync } from "node:fs";
+import { zipSync } from "fflate";
 import { buildAPI } from "./api.ts";
 import { buildEngine } from "./engine.ts";
+import { buildNotices } from "./notices.ts";
 import { Output } from "./output.ts";
 import { buildPage } from "./page.ts";
 
 const output = new Output();
 const { engineFile, modules } = await buildEngine(output);
 await buildAPI(output, modules);
+await buildNotices(output);
 await buildPage(output, modules, engineFile);
 output.write("dist");
+writeFileSync(
+  "dnehb-site.zip",
+  zipSync(Object.fromEntries([...output.files].map(([name, content]) => [name, Buffer.from(content)]))),
+);

@@ -2,39 +2,46 @@ import type { VNode } from "preact";
 import type { Description } from "../api/index.ts";
 import { Banners } from "./Banners.tsx";
 import { Controls } from "./controls/Controls.tsx";
-import { ExperimentsView, ExperimentTabs } from "./experiments/ExperimentsView.tsx";
-import { CopyLink } from "./live/CopyLink.tsx";
+import { Dialogs } from "./Dialogs.tsx";
+import { ExperimentsView } from "./experiments/ExperimentsView.tsx";
+import { LessonCard, LessonList } from "./lessons/LessonCard.tsx";
+import { stepOf } from "./lessons/steps.ts";
 import { LiveView } from "./live/LiveView.tsx";
-import { Transport } from "./live/Transport.tsx";
 import { Masthead } from "./Masthead.tsx";
+import { keyHelp } from "./share/keys.ts";
+import { embedded, presenting } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { view } from "./state/view.ts";
+import { Toolbar } from "./Toolbar.tsx";
 import { TheoryView } from "./theory/TheoryView.tsx";
 
-function Workspace({ shown }: { shown: Description }): VNode {
-  const { tab } = view.value;
+const views = { live: LiveView, experiments: ExperimentsView, theory: TheoryView, lessons: LessonList };
+
+function Workspace({ shown, bare }: { shown: Description; bare: boolean }): VNode {
+  const { tab, lesson, step: index } = view.value;
+  const step = stepOf(view.value);
+  const Shown = step ? views[step.theory ? "theory" : "live"] : views[tab];
   return (
     <>
-      <section class="transport" aria-label="Toolbar">
-        {tab === "experiments" ? <ExperimentTabs /> : <Transport />}
-        <CopyLink />
-      </section>
-      <main>
-        {tab === "live" && <LiveView />}
-        {tab === "experiments" && <ExperimentsView description={shown} />}
-        {tab === "theory" && <TheoryView description={shown} />}
+      {Shown !== LessonList && <Toolbar />}
+      {step && lesson && <LessonCard key={step} name={lesson} index={index} step={step} />}
+      <main tabIndex={-1}>
+        <Shown description={shown} />
       </main>
-      <Controls />
+      {!bare && tab !== "lessons" && <Controls />}
+      {presenting.value && <footer class="aside keys">{keyHelp}</footer>}
+      <Dialogs description={shown} />
     </>
   );
 }
 
 export function App(): VNode {
+  const bare = presenting.value || embedded;
   return (
     <div class="app">
-      <Masthead />
+      {!bare && <Masthead />}
       <Banners />
-      {description.value && <Workspace shown={description.value} />}
+      {description.value && <Workspace shown={description.value} bare={bare} />}
     </div>
   );
 }

@@ -1,15 +1,19 @@
 import type { VNode } from "preact";
+import { FileMenu } from "./files/FileMenu.tsx";
+import { present } from "./share/keys.ts";
 import { visit } from "./state/address.ts";
+import { opener } from "./state/dialog.ts";
 import { dark } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { pause } from "./state/transport.ts";
 import { type Tab, tabs, view } from "./state/view.ts";
+import { Menu } from "./ui/Menu.tsx";
 import { Tabs } from "./ui/Tabs.tsx";
 
 function goToTab(tab: Tab): void {
-  // That view has no transport to pause it with.
-  if (tab === "experiments") pause();
-  visit({ tab });
+  // Those views open with no transport to pause it with.
+  if (tab === "experiments" || tab === "lessons") pause();
+  visit({ tab, lesson: null, step: 0 });
 }
 
 export function Masthead(): VNode {
@@ -19,15 +23,20 @@ export function Masthead(): VNode {
         dnehb <span>Nash equilibrium seeking over changing networks</span>
       </h1>
       {description.value && <Tabs label="Views" names={tabs} current={view.value.tab} onChoose={goToTab} />}
-      <button
-        type="button"
-        class="quiet"
-        onClick={() => {
-          dark.value = !dark.value;
+      {description.value && <FileMenu />}
+      <Menu
+        label="Show"
+        items={{
+          ...(description.value && {
+            "Present, full screen": () => present(true),
+            "QR code of this link": opener("qr"),
+            "Embed in a course page": opener("embed"),
+          }),
+          [dark.value ? "Light colours" : "Dark colours"]: () => {
+            dark.value = !dark.value;
+          },
         }}
-      >
-        {dark.value ? "Light" : "Dark"}
-      </button>
+      />
     </header>
   );
 }

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { ChartOption } from "../../api/index.ts";
 import { useSize } from "../ui/size.ts";
 import { dress, plotOf } from "./dress.ts";
+import { initChart } from "./library.ts";
 
 export interface ChartProps {
   option: ChartOption | undefined;

@@ -1,6 +1,7 @@
 import type { ChartOption } from "../../api/index.ts";
 import { save } from "../ui/save.ts";
 import { dress } from "./dress.ts";
+import { initChart } from "./library.ts";
 
 // At a column's width of 3.5 inches, this makes the type 7 points and the PNG 500 dots an inch.
 const width = 440;

@@ -1,4 +1,4 @@
-// ECharts, cut down to what the lab draws. It is a file of its own, compressed; see loader.ts.
+// ECharts, cut down to what the lab draws.
 import { LineChart, ScatterChart } from "echarts/charts";
 import {
   GridComponent,
@@ -7,7 +7,7 @@ import {
   MarkLineComponent,
   TooltipComponent,
 } from "echarts/components";
-import { init, use } from "echarts/core";
+import { use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 
 use([
@@ -21,8 +21,4 @@ use([
   SVGRenderer,
 ]);
 
-declare global {
-  var initChart: typeof init;
-}
-
-globalThis.initChart = init;
+export { init as initChart } from "echarts/core";

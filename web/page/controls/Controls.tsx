@@ -1,12 +1,16 @@
 import type { VNode } from "preact";
 import type { FullScenario } from "../../api/index.ts";
+import { openGames } from "../editors/GameDialog.tsx";
+import { EventControls } from "../events/EventControls.tsx";
+import { opener } from "../state/dialog.ts";
 import { discardDraft, draft, problem } from "../state/draft.ts";
+import { description } from "../state/run.ts";
 import { methodNames, networkNames, ruleNames, weightNames } from "../ui/words.ts";
 import { withFirms, withMethod, withNetworkKind } from "./edits.ts";
 import { ChoiceField, NumberField, shownPaths } from "./Field.tsx";
 import { ParameterField, type Scale } from "./ParameterField.tsx";
 import { isWithin } from "./paths.ts";
-import { readCount, readNumbers } from "./typed.ts";
+import { readBound, readCount, readNumbers } from "./typed.ts";
 
 const alphaScale: Scale = {
   min: -4,
@@ -65,6 +69,8 @@ function RareSettings({ scenario: { game, network, init } }: { scenario: FullSce
             wide
           />
         )}
+        <NumberField path="game.lower" label="Lower bound" read={readBound} placeholder="none" />
+        <NumberField path="game.upper" label="Upper bound" read={readBound} placeholder="none" />
         {game.kind === "cournot-random" && (
           <>
             <NumberField path="game.Q" label="Quadratic cost Q" read={readNumbers} />
@@ -102,6 +108,9 @@ export function Controls(): VNode | null {
         />
         {"weights" in network && <ChoiceField path="network.weights" label="Weights" options={weightNames} />}
         {network.kind === "intermittent" && <NumberField path="network.period" label="Period" read={readCount} />}
+        <button type="button" class="link wide" onClick={opener("draw")}>
+          Draw a network…
+        </button>
       </fieldset>
       <fieldset class="fields">
         <legend>Game</legend>
@@ -113,12 +122,25 @@ export function Controls(): VNode | null {
           </>
         )}
         <NumberField path="seed" label="Seed" read={readCount} />
+        <div class="wide bench-tools">
+          <button type="button" class="link" onClick={() => openGames("gallery")}>
+            Ready games…
+          </button>
+          <button
+            type="button"
+            class="link"
+            onClick={() => openGames(game.kind === "cournot-random" ? "cournot" : game.kind)}
+          >
+            Edit the game…
+          </button>
+        </div>
       </fieldset>
       <fieldset class="fields">
         <legend>When to stop</legend>
         <ChoiceField path="stop.rule" label="Stop rule" options={ruleNames} />
         <NumberField path="stop.tolerance" label="Tolerance" />
       </fieldset>
+      {description.value && <EventControls description={description.value} />}
       <RareSettings scenario={scenario} />
     </aside>
   );

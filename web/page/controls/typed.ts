@@ -21,7 +21,14 @@ export function readNumbers(typed: string): number | string | (number | string)[
 }
 
 export function write(value: unknown): string {
-  if (Array.isArray(value)) return value.map(write).join(", ");
+  if (Array.isArray(value)) return value.map((entry) => write(entry ?? "none")).join(", ");
   if (typeof value === "number" && value !== 0 && Math.abs(value) < 1e-3) return value.toExponential();
   return String(value ?? "");
+}
+
+/** Reads a bound: nothing, one number, or a list in which "none" leaves a decision free. */
+export function readBound(typed: string): unknown {
+  const free = (entry: unknown) => (/^(none|null|[+-]?inf|[+-]?∞|)$/i.test(String(entry)) ? null : entry);
+  const read = readNumbers(typed);
+  return Array.isArray(read) ? read.map(free) : (free(read) ?? undefined);
 }

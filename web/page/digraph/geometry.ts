@@ -16,7 +16,7 @@ export function layOut(agents: number, { width, height }: Size, largestNode: num
   const room = Math.min(width, height) / 2;
   const nodeRadius = Math.max(1.5, Math.min(largestNode, room / 3, (room * 1.7) / agents + (agents > 40 ? 0.5 : 0)));
   const centre = { x: width / 2, y: height / 2 };
-  const ring = room - nodeRadius - 4;
+  const ring = room - nodeRadius - (nodeRadius < 7 ? 22 : 4); // small nodes have their numbers outside
   // Two agents sit side by side.
   const turn = agents === 2 ? -Math.PI / 2 : 0;
   const spots = Array.from({ length: agents }, (_, i) => {
@@ -24,6 +24,13 @@ export function layOut(agents: number, { width, height }: Size, largestNode: num
     return { x: centre.x + ring * Math.sin(angle), y: centre.y - ring * Math.cos(angle) };
   });
   return { spots, centre, nodeRadius };
+}
+
+/** The agent nearest to a place, if it is within a fingertip of it. */
+export function nodeAt({ spots, nodeRadius }: Layout, place: Spot): number | undefined {
+  const distances = spots.map(({ x, y }) => Math.hypot(x - place.x, y - place.y));
+  const least = Math.min(...distances);
+  return least <= nodeRadius + 14 ? distances.indexOf(least) : undefined;
 }
 
 function towards(from: Spot, to: Spot, distance: number): Spot {

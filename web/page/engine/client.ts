@@ -1,5 +1,4 @@
-import { locate } from "built:page";
-import { proxy, type Remote, wrap } from "comlink";
+import { type Remote, wrap } from "comlink";
 import { LabError } from "../../api/error.ts";
 import type { Lab } from "../../api/index.ts";
 import { watchLifeline } from "../../api/lifeline.ts";
@@ -19,12 +18,12 @@ interface Connection {
 let connection: Promise<Connection>;
 let onLost = (): void => {};
 
-async function connect(onProgress: (fraction: number) => void): Promise<Connection> {
-  const worker = new Worker(locate("worker"));
+async function connect(): Promise<Connection> {
+  const worker = new Worker(labAssets.worker);
   const service = wrap<Service>(worker);
   const lifeline = await new Promise<string | undefined>((resolve, reject) => {
     worker.onerror = () => reject(new Error("the engine's worker did not start"));
-    service.start(locate("engine"), proxy(onProgress)).then(resolve, reject);
+    service.start(labAssets.engine).then(resolve, reject);
   });
   const waiting = new Set<(cause: Error) => void>();
   let alive = true;
@@ -32,7 +31,7 @@ async function connect(onProgress: (fraction: number) => void): Promise<Connecti
     if (!alive) return;
     alive = false;
     worker.terminate();
-    connection = connect(() => {});
+    connection = connect();
     for (const reject of waiting) reject(new EngineLost("the engine stopped"));
     onLost();
   }
@@ -45,10 +44,10 @@ async function connect(onProgress: (fraction: number) => void): Promise<Connecti
 }
 
 /** Starts the engine's worker. If that ever dies, a new one is started and `whenLost` is told. */
-export async function startEngine(onProgress: (fraction: number) => void, whenLost: () => void): Promise<void> {
+export async function startEngine(whenLost: () => void): Promise<void> {
   keepErrorPaths();
   onLost = whenLost;
-  connection = connect(onProgress);
+  connection = connect();
   await connection;
 }
 

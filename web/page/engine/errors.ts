@@ -20,7 +20,9 @@ export function keepErrorPaths(): void {
     serialize(thrown): [Thrown, Transferable[]] {
       const { value } = thrown as { value: unknown };
       return [
-        value instanceof LabError ? { path: value.path, reason: value.reason, column: value.column } : { reason: messageOf(value) },
+        value instanceof LabError
+          ? { path: value.path, reason: value.reason, column: value.column }
+          : { reason: messageOf(value) },
         [],
       ];
     },

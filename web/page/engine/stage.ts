@@ -5,6 +5,7 @@ import {
   type Comparison,
   type Description,
   type Frame,
+  type Inspection,
   type Lab,
   LabError,
   type Measure,
@@ -19,18 +20,25 @@ const sliceMilliseconds = 40;
 /** More arrows than this are a blur, and slow to draw. */
 const maxEdges = 1000;
 
-export type LiveChart = "error" | "action" | "proof";
+export type LiveChart = "error" | "action" | "proof" | "cost" | "plane";
+
+/** What a panel may ask the engine for. */
+export type Shown = LiveChart | "agent" | "guesses";
 
 export interface Wishes {
   style: ChartStyle;
   measure: Measure;
   rate: number | undefined;
-  charts: LiveChart[];
+  agent: number;
+  decision: number;
+  shown: Shown[];
 }
 
 export interface Picture {
   frame: Frame;
-  charts: Partial<Record<LiveChart, ChartOption>>;
+  charts: Partial<Record<Shown, ChartOption>>;
+  inside?: { agent: number; inspection: Inspection };
+  guessMap?: number[][];
   proof?: ProofFrame | { refusal: string };
   /** Whether the proof has yet to catch up with the run. */
   behind: boolean;
@@ -55,16 +63,20 @@ export class Stage {
     if (goal !== null) this.#comparison.seek(goal, sliceMilliseconds);
     const frame = this.#comparison.frame({ maxEdges });
     const iteration = frame.runs[0]?.iteration ?? 0;
-    const proof = wishes.charts.includes("proof") ? this.#prove(iteration) : undefined;
+    const proof = wishes.shown.includes("proof") ? this.#prove(iteration) : undefined;
+    const agent = Math.min(wishes.agent, this.description.names.agents.length - 1);
     return {
       frame,
+      inside: wishes.shown.includes("agent") ? { agent, inspection: this.#comparison.inspect(agent) } : undefined,
+      guessMap: wishes.shown.includes("guesses") ? this.#comparison.guessMap() : undefined,
       proof,
       behind: proof !== undefined && "iteration" in proof && proof.iteration < iteration,
-      charts: Object.fromEntries(wishes.charts.map((name) => [name, this.draw(name, wishes)])),
+      charts: Object.fromEntries(wishes.shown.map((name) => [name, this.draw(name, wishes)])),
     };
   }
 
-  draw(name: LiveChart, { style, measure, rate }: Wishes): ChartOption | undefined {
+  draw(name: Shown, { style, measure, rate, decision }: Wishes): ChartOption | undefined {
+    const decisions = this.description.names.decisions.length;
     switch (name) {
       case "error":
         return this.#comparison.errorChart({ ...style, measure, rate });
@@ -72,6 +84,12 @@ export class Stage {
         return this.#comparison.actionChart(style);
       case "proof":
         return this.#proof instanceof LabError ? undefined : this.#proof?.chart(style);
+      case "cost":
+        return this.#comparison.costChart({ ...style, decision: Math.min(decision, decisions - 1) });
+      case "plane":
+        return decisions === 2 ? this.#comparison.planeChart(style) : undefined;
+      default:
+        return undefined;
     }
   }
 

@@ -1,20 +1,32 @@
 // The page's engine. It reaches the core through the public API alone.
 import { expose } from "comlink";
-import { type Description, type Lab, load, type Scenario } from "../../api/index.ts";
+import { type Description, type Lab, LabError, load, type Scenario } from "../../api/index.ts";
 import { holdLifeline } from "../../api/lifeline.ts";
-import { keepErrorPaths } from "./errors.ts";
+import { keepErrorPaths, messageOf } from "./errors.ts";
 import { cancelJob, type Jobs, runJob } from "./jobs.ts";
 import { type LiveChart, Stage, type Wishes } from "./stage.ts";
+import type { Worksheet } from "./workbook-reader.ts";
 
 /** The lab's methods that take and give plain data, and answer at once. */
-export type Query = "validate" | "freeze" | "encodeLink" | "decodeLink" | "decodeView" | "draw";
+export type Query =
+  | "validate"
+  | "freeze"
+  | "encodeLink"
+  | "decodeLink"
+  | "decodeView"
+  | "draw"
+  | "connectivity"
+  | "importFile"
+  | "importGame";
+
+declare function importScripts(url: string): void;
 
 let lab: Lab;
 let stage: Stage;
 
 const service = {
-  async start(engineURL: string, onProgress: (fraction: number) => void): Promise<string | undefined> {
-    lab = await load({ engineURL, onProgress });
+  async start(engine: Uint8Array): Promise<string | undefined> {
+    lab = await load({ engine });
     return holdLifeline();
   },
 
@@ -32,6 +44,18 @@ const service = {
 
   advance: (goal: number | null, wishes: Wishes) => stage.advance(goal, wishes),
   draw: (name: LiveChart, wishes: Wishes) => stage.draw(name, wishes),
+
+  async readWorkbook(readerURL: string, bytes: Uint8Array<ArrayBuffer>): Promise<Worksheet[]> {
+    try {
+      if (!globalThis.readWorkbook) importScripts(readerURL);
+    } catch {
+      throw new LabError("file", "the reader for workbooks could not be loaded; go online, or save the sheet as CSV");
+    }
+    const sheets = await globalThis.readWorkbook?.(bytes).catch((cause: unknown) => {
+      throw new LabError("file", `it is not a workbook that can be read (${messageOf(cause)})`);
+    });
+    return sheets ?? [];
+  },
 
   runJob: (id: number, name: keyof Jobs, request: unknown, listener: (progress: unknown) => void) =>
     runJob(lab, id, name, request, listener),

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { type Sheet, saveCSV, saveJSON, saveLaTeX } from "../export/sheet.ts";
+import type { Sheet } from "../export/csv.ts";
+import { saveCSV, saveJSON, saveLaTeX } from "../export/sheet.ts";
 import type { JobState } from "../state/job.ts";
 import { view } from "../state/view.ts";
 import { JobBar } from "../ui/JobBar.tsx";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Algorithm, CurvesResult, Description } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { readNumbers } from "../controls/typed.ts";
-import type { Sheet } from "../export/sheet.ts";
+import type { Sheet } from "../export/csv.ts";
 import { MeasureSelect } from "../live/MeasureSelect.tsx";
 import { show, view } from "../state/view.ts";
 import { whole } from "../ui/format.ts";

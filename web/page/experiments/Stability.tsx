@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Description, MapResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
-import type { Sheet } from "../export/sheet.ts";
+import type { Sheet } from "../export/csv.ts";
 import { ErrorPanel } from "../live/ErrorPanel.tsx";
 import { draft, edit } from "../state/draft.ts";
 import { run, theEnd } from "../state/run.ts";
@@ -75,8 +75,8 @@ function MarkedMap({ map }: { map: MapResult }): VNode {
 }
 
 export function Stability(description: Description): VNode {
-  // Without the algorithm, so that the marker does not start the map afresh.
-  const { algorithm: _, ...scenario } = description.scenario;
+  // Without what the map leaves out, so that the marker does not start it afresh.
+  const { algorithm: _, events: __, ...scenario } = description.scenario;
   const request = { scenario };
   useEffect(() => seek(theEnd), []);
   return (

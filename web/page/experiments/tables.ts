@@ -1,6 +1,6 @@
 // Results as tables: worded for the page and for LaTeX, and raw for CSV.
 import type { Algorithm, GeneratedNetwork, Network, PerAgent, Summary, TrialsResult } from "../../api/index.ts";
-import type { Sheet } from "../export/sheet.ts";
+import type { Sheet } from "../export/csv.ts";
 import { figure, whole } from "../ui/format.ts";
 import { methodNames, networkNames } from "../ui/words.ts";
 

@@ -1,22 +1,5 @@
 import { save } from "../ui/save.ts";
-
-export type Cell = string | number | null;
-
-/** A table's first row is its head. */
-export type Sheet = Cell[][];
-
-function csvCell(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
-  // A spreadsheet would run text that starts like a formula, and may split at a semicolon or a tab.
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
-export function toCSV(sheet: Sheet): string {
-  const text = sheet.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
-  // Excel takes UTF-8 only from a byte-order mark, which other readers are spared where they can be.
-  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
-}
+import { type Cell, type Sheet, toCSV } from "./csv.ts";
 
 const latexSigns: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -63,8 +46,12 @@ export function saveLaTeX(name: string, sheet: Sheet): void {
   save(`dnehb-${name}.tex`, toLaTeX(sheet), "application/x-tex");
 }
 
-/** Innermost lists of numbers stay on one line. */
-export function saveJSON(name: string, value: unknown): void {
-  const text = JSON.stringify(value, null, 1).replace(/\[\n[\d\s.,e+-]*\]/g, (list) => list.replace(/\s/g, ""));
-  save(`dnehb-${name}.json`, `${text}\n`, "application/json");
+/** JSON to read and edit: innermost lists of numbers stay on one line. */
+export function toJSONText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replace(/\[\n[\d\s.,e+-]*\]/g, (list) => list.replace(/\s/g, ""))}\n`;
+}
+
+/** `compact` is for what must stay within the size that can be opened again. */
+export function saveJSON(name: string, value: unknown, { compact } = { compact: false }): void {
+  save(`dnehb-${name}.json`, compact ? JSON.stringify(value) : toJSONText(value), "application/json");
 }

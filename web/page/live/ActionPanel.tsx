@@ -3,10 +3,14 @@ import type { Description } from "../../api/index.ts";
 import { whole } from "../ui/format.ts";
 import { LiveFigure } from "./LiveFigure.tsx";
 
-export function ActionPanel({ description: { followed, names } }: { description: Description }): VNode {
+export function ActionPanel({ description: { followed, names, solved } }: { description: Description }): VNode {
   const sample =
     followed.length < names.decisions.length ? `; ${followed.length} of ${whole(names.decisions.length)} shown` : "";
   return (
-    <LiveFigure chart="action" title="Actions" tools={<span class="aside">dots mark the equilibrium{sample}</span>} />
+    <LiveFigure
+      chart="action"
+      title="Actions"
+      tools={solved && <span class="aside">dots mark the equilibrium{sample}</span>}
+    />
   );
 }

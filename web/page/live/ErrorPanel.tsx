@@ -5,7 +5,7 @@ import { LiveFigure } from "./LiveFigure.tsx";
 import { MeasureSelect } from "./MeasureSelect.tsx";
 
 function perronNote({ absent, algorithms }: Description): string {
-  if (absent.perron) return "Perron is left out: it needs every graph to be strongly connected.";
+  if (absent.perron) return "Perron is left out: it needs every graph strongly connected.";
   return algorithms[0]?.name === "perron"
     ? "Perron divides its step by about 1/m, so the others get m times its α."
     : "Perron, given α/m, lies on DNE when the weights are balanced.";

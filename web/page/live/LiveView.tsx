@@ -1,41 +1,71 @@
-import type { VNode } from "preact";
-import { run } from "../state/run.ts";
-import { figure } from "../ui/format.ts";
-import { Panel } from "../ui/Panel.tsx";
-import { Table } from "../ui/Table.tsx";
+import type { FunctionComponent, VNode } from "preact";
+import type { Description } from "../../api/index.ts";
+import { AgentPanel } from "../inspect/AgentPanel.tsx";
+import { GuessPanel } from "../inspect/GuessPanel.tsx";
+import { CostPanel, PlanePanel } from "../inspect/ResponsePanels.tsx";
+import { embedded, presenting } from "../state/look.ts";
+import { type PanelName, panels, show, view } from "../state/view.ts";
+import { TitleSwitch } from "../ui/Panel.tsx";
+import { Select } from "../ui/Select.tsx";
 import { ActionPanel } from "./ActionPanel.tsx";
+import { DecisionPanel } from "./DecisionPanel.tsx";
 import { ErrorPanel } from "./ErrorPanel.tsx";
-import { MarketPanel } from "./MarketPanel.tsx";
 import { NetworkPanel } from "./NetworkPanel.tsx";
 import { StatusLine } from "./StatusLine.tsx";
 
-const mostRows = 60;
+interface Props {
+  description: Description;
+}
 
-export function LiveView(): VNode | null {
-  const lead = run.value?.frame.runs[0];
-  if (!run.value || !lead) return null;
-  const { description, frame } = run.value;
-  const { decisions } = description.names;
+const components: Record<PanelName, FunctionComponent<Props>> = {
+  error: ErrorPanel,
+  actions: ActionPanel,
+  numbers: DecisionPanel,
+  agent: AgentPanel,
+  guesses: GuessPanel,
+  cost: CostPanel,
+  plane: PlanePanel,
+};
+
+const places = { upper: "upper right", left: "lower left", right: "lower right" };
+
+/** A place whose title is a choice of what it shows. */
+function Slot({ place, description }: Props & { place: keyof typeof places }): VNode {
+  const { decisions, markets } = description.names;
+  const { plane, ...always } = panels;
+  const options = {
+    ...always,
+    ...(markets.length > 0 && { numbers: "Markets" }),
+    ...(decisions.length === 2 && { plane }),
+  };
+  const usual = { upper: "error", left: "numbers", right: decisions.length === 2 ? "plane" : "actions" } as const;
+  const chosen = view.value[place];
+  const name = chosen && chosen in options ? chosen : usual[place];
+  const Shown = components[name];
+  const choice = (
+    <Select<PanelName>
+      label={`Panel at the ${places[place]}`}
+      value={name}
+      options={options}
+      onChange={(panel) => show({ [place]: panel })}
+    />
+  );
   return (
-    <div class="live">
+    <TitleSwitch.Provider value={choice}>
+      <Shown description={description} />
+    </TitleSwitch.Provider>
+  );
+}
+
+export function LiveView({ description }: Props): VNode {
+  const brief = presenting.value || embedded;
+  return (
+    <div class={brief ? "live brief" : "live"}>
       <StatusLine />
-      <NetworkPanel run={run.value} />
-      <ErrorPanel description={description} />
-      {frame.market ? (
-        <MarketPanel description={description} market={frame.market} quantities={lead.actions} />
-      ) : (
-        <Panel title="Decisions">
-          <Table
-            label="Decisions and their equilibrium values"
-            head={["Decision", "now", "at equilibrium"]}
-            rows={decisions
-              .slice(0, mostRows)
-              .map((name, j) => [name, figure(lead.actions[j] ?? null, 4), figure(lead.equilibrium[j] ?? null, 4)])}
-            total={decisions.length}
-          />
-        </Panel>
-      )}
-      <ActionPanel description={description} />
+      <NetworkPanel onPick={(agent) => show({ agent, [brief ? "upper" : "left"]: "agent" })} />
+      <Slot place="upper" description={description} />
+      {!brief && <Slot place="left" description={description} />}
+      {!brief && <Slot place="right" description={description} />}
     </div>
   );
 }

@@ -4,8 +4,9 @@ import type { Frame, Names } from "../../api/index.ts";
 import { describeConnectivity } from "../digraph/connectivity.ts";
 import { Digraph } from "../digraph/Digraph.tsx";
 import { ErrorLegend } from "../digraph/ErrorLegend.tsx";
-import type { Run } from "../state/run.ts";
-import { playing } from "../state/transport.ts";
+import { type Run, run as shownRun } from "../state/run.ts";
+import { playing, speed } from "../state/transport.ts";
+import { view } from "../state/view.ts";
 import { capital, count, figure, listed, whole } from "../ui/format.ts";
 import { Menu } from "../ui/Menu.tsx";
 import { Panel } from "../ui/Panel.tsx";
@@ -47,7 +48,11 @@ function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { fra
   );
 }
 
-export function NetworkPanel({ run }: { run: Run }): VNode {
+/** Up to this many iterations a second, messages are seen to travel. */
+const slow = 2;
+
+export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNode {
+  const run = shownRun.value as Run; // views are drawn only once there is one
   const [asTable, setAsTable] = useState(false);
   const { names, connectivity } = run.description;
   const { frame, proof } = useReadableRun(run);
@@ -85,6 +90,9 @@ export function NetworkPanel({ run }: { run: Run }): VNode {
             names={names.agents}
             errors={frame.guessErrors}
             shares={shares}
+            selected={onPick && view.value.agent}
+            onPick={onPick}
+            messageSeconds={playing.value && speed.value <= slow ? 0.9 / speed.value : undefined}
             label={`Digraph of ${count(names.agents.length, names.noun)} and ${count(frame.edgeCount, "arrow")} at iteration ${iteration}`}
           />
           <ErrorLegend title="error of its guesses" />

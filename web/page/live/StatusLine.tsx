@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { goal, run } from "../state/run.ts";
 import { playing } from "../state/transport.ts";
-import { outcome } from "./outcome.ts";
+import { caveat, outcome } from "./outcome.ts";
 
 export function StatusLine(): VNode | null {
   const lead = run.value?.frame.runs[0];
@@ -14,7 +14,9 @@ export function StatusLine(): VNode | null {
       <strong role="status" aria-live={moving && lead.status === "running" ? "off" : "polite"}>
         {headline}
       </strong>
-      <span class="status-detail">{detail}</span>
+      <span class="status-detail">
+        {detail} <b>{caveat(run.value.description)}</b>
+      </span>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { describeEvent } from "../events/record.ts";
 import { goal, run, theEnd } from "../state/run.ts";
 import { flatOut, pause, play, playing, seek, speed, speeds, step } from "../state/transport.ts";
 import { whole } from "../ui/format.ts";
@@ -13,18 +14,31 @@ const horizon = (furthest: number) => Math.max(1000, 2 ** Math.ceil(Math.log2(fu
 
 function Timeline(): VNode | null {
   if (!run.value) return null;
-  const { frame, furthest, endKnown } = run.value;
+  const { frame, furthest, endKnown, description } = run.value;
+  const events = description.scenario.events ?? [];
+  const length = endKnown ? furthest : horizon(Math.max(furthest, ...events.map(({ at, until }) => until ?? at)));
+  const share = (iteration: number) => `${(100 * Math.min(iteration, length)) / length}%`;
   const heading = playing.value || goal.value === theEnd ? null : goal.value;
   return (
     <div class="timeline">
-      <input
-        type="range"
-        aria-label="Timeline"
-        min={0}
-        max={endKnown ? furthest : horizon(furthest)}
-        value={heading ?? frame.iteration}
-        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
-      />
+      <div class="track">
+        <input
+          type="range"
+          aria-label="Timeline"
+          min={0}
+          max={length}
+          value={heading ?? frame.iteration}
+          onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+        />
+        {events.map((event, e) => (
+          <span
+            key={e}
+            class="event-mark"
+            title={describeEvent(event, description.names)}
+            style={{ left: share(event.at), width: share(Math.min(length, event.until ?? event.at) - event.at) }}
+          />
+        ))}
+      </div>
       <span class="clock">
         <i>k</i> = {whole(frame.iteration)}
       </span>
@@ -39,6 +53,9 @@ export function Transport(): VNode {
     <>
       <button type="button" class="primary" onClick={moving ? pause : play}>
         {moving ? "Pause" : "Play"}
+      </button>
+      <button type="button" aria-label="Step back" title="Step back" onClick={() => step(-1)}>
+        ◂
       </button>
       <button type="button" onClick={() => step(1)}>
         Step

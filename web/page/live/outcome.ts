@@ -1,6 +1,6 @@
 import type { Description, State } from "../../api/index.ts";
 import type { Run } from "../state/run.ts";
-import { count, figure, whole } from "../ui/format.ts";
+import { capital, count, figure, whole } from "../ui/format.ts";
 import { methodNames } from "../ui/words.ts";
 
 export interface Outcome {
@@ -42,7 +42,16 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
   const { description, frame } = run;
   const { noun, agents } = description.names;
   const after = `after ${count(lead.iteration, "iteration")}`;
-  const away = `${figure(lead.distance, 2)} from the Nash equilibrium`;
+  const away = description.solved
+    ? `${figure(lead.distance, 2)} from the Nash equilibrium`
+    : `at a residual of ${figure(lead.residual, 2)}`;
+  if (lead.failure) {
+    return {
+      tone: "bad",
+      headline: `Stopped ${after}`,
+      detail: `${capital(lead.failure)}. Try other first guesses, bounds, or a smaller α and β.`,
+    };
+  }
   switch (lead.status) {
     case "running":
       return {
@@ -64,7 +73,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
       return {
         tone: "bad",
         headline: `False consensus ${after}`,
-        detail: `The ${noun}s agree with each other, so the stop rule fired, but they are still ${away}. Try a larger step size α, or stop on the distance.`,
+        detail: `The ${noun}s agree with each other, so the stop rule fired, but they are still ${away}. Try a larger step size α, or stop on the distance.${description.quadratic ? "" : " If the residual is small, they have found another equilibrium."}`,
       };
     case "diverged":
       return {
@@ -79,4 +88,11 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
         detail: `The actions are ${away}. ${limitAdvice(description)}`,
       };
   }
+}
+
+/** What must be said of this game whatever the run does. */
+export function caveat({ solved, bounded }: Description): string {
+  if (!solved)
+    return "No equilibrium was found, so the run stops on the residual: a point where gradients vanish need not be one.";
+  return bounded ? "Bounds go beyond the paper: its theorem does not cover them." : "";
 }

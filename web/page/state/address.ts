@@ -7,6 +7,13 @@ const gesturePause = 1000;
 /** Safari throws after 100 history writes in ten seconds, which a dragged slider would reach. */
 const writePause = 150;
 
+/** Browsers refuse addresses not far beyond this. A longer fragment is kept in the history's entry instead. */
+const longestAddress = 500_000;
+
+export function addressedFragment(): string {
+  return typeof history.state === "string" ? history.state : location.hash;
+}
+
 let last = { gesture: "", at: 0 };
 let deferred: ReturnType<typeof setTimeout> | undefined;
 let written = "";
@@ -31,8 +38,9 @@ export async function record(kind: "change" | "look", gesture = ""): Promise<voi
   const now = performance.now();
   const continues = gesture !== "" && gesture === last.gesture && now - last.at < gesturePause;
   const write = (method: "pushState" | "replaceState") => {
-    if (fragment !== location.hash) history[method](null, "", fragment);
-    written = fragment;
+    const long = fragment.length > longestAddress;
+    written = long ? `#too-long-for-an-address.${fragment.slice(1, 12)}` : fragment;
+    if (written !== location.hash) history[method](long ? fragment : null, "", written);
   };
   if (kind === "change") last = { gesture, at: now };
   clearTimeout(deferred);
@@ -42,6 +50,6 @@ export async function record(kind: "change" | "look", gesture = ""): Promise<voi
 
 /** Changes the view as a step that Back undoes. */
 export function visit(change: Partial<View>): void {
-  history.pushState(null, "", location.hash);
+  history.pushState(history.state, "", location.hash);
   show(change);
 }

@@ -1,27 +1,29 @@
 import { effect, signal } from "@preact/signals";
 import { LabError } from "../../api/error.ts";
 import { query } from "../engine/client.ts";
-import { addressMoved, record } from "./address.ts";
+import { addressedFragment, addressMoved, record } from "./address.ts";
 import { adopt, replaceScenario } from "./draft.ts";
 import { prefersStillness } from "./look.ts";
 import { notice, report } from "./notice.ts";
-import { description, open, place } from "./run.ts";
-import { playing } from "./transport.ts";
-import { view, viewFromLink } from "./view.ts";
+import { description, goal, open, place, run } from "./run.ts";
+import { pause, playing } from "./transport.ts";
+import { show, view, viewFromLink } from "./view.ts";
 
 /** Why the address could not be opened. No other run takes its place unasked. */
 export const brokenLink = signal<string | null>(null);
 
 async function openAddress(): Promise<void> {
-  const fragment = location.hash;
+  const fragment = addressedFragment();
   const first = description.peek() === null;
   try {
     const scenario = fragment === "" ? {} : await query("decodeLink", fragment);
     const carried = viewFromLink(fragment === "" ? null : await query("decodeView", fragment));
-    await adopt(scenario, place);
+    const still = carried.iteration !== null || carried.tab === "experiments" || carried.tab === "lessons";
+    if (still) pause();
+    await adopt(scenario, () => carried.iteration ?? (carried.tab === "lessons" ? 0 : place()));
     brokenLink.value = null;
     view.value = carried;
-    if (first || carried.tab === "experiments") playing.value = carried.tab !== "experiments" && !prefersStillness();
+    if (first && !still) playing.value = !prefersStillness();
     await record("look");
   } catch (cause) {
     if (!(cause instanceof LabError)) throw cause;
@@ -44,6 +46,11 @@ export async function followAddress(): Promise<void> {
   });
   effect(() => {
     if (view.value && !brokenLink.peek()) record("look").catch(report);
+  });
+  effect(() => {
+    const reached = run.value?.frame.iteration;
+    const { iteration } = view.peek();
+    if (iteration !== null && (goal.value ?? reached) !== iteration) show({ iteration: null });
   });
   description.subscribe(() => {
     if (description.peek()) brokenLink.value = null;

@@ -1,7 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import type { ChartOption, Description, Scenario } from "../../api/index.ts";
 import { engine } from "../engine/client.ts";
-import type { LiveChart, Picture, Wishes } from "../engine/stage.ts";
+import type { LiveChart, Picture, Shown, Wishes } from "../engine/stage.ts";
 import { analysisJob } from "./analysis.ts";
 import { chartStyle } from "./look.ts";
 import { report } from "./notice.ts";
@@ -24,8 +25,17 @@ export const description = computed(() => run.value?.description ?? null);
 /** Where the run is heading; null once it is there. */
 export const goal = signal<number | null>(null);
 
-/** The charts now on screen, which are all that the engine draws. */
-export const shownCharts = signal<LiveChart[]>([]);
+const onScreen = signal<Shown[]>([]);
+
+/** Has the engine supply something for as long as the component is on screen. */
+export function useShown(name: Shown): void {
+  useEffect(() => {
+    onScreen.value = [...onScreen.peek(), name];
+    return () => {
+      onScreen.value = onScreen.peek().toSpliced(onScreen.peek().indexOf(name), 1);
+    };
+  }, [name]);
+}
 
 /** The measured rate of the run on screen, once the Theory view has found it. */
 const predictedRate = computed(() => {
@@ -37,7 +47,9 @@ const wishes = computed(
   (): Wishes => ({
     style: chartStyle.value,
     measure: view.value.measure,
-    charts: shownCharts.value,
+    shown: onScreen.value,
+    agent: view.value.agent ?? 0,
+    decision: view.value.decision,
     rate: predictedRate.value,
   }),
 );

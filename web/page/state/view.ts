@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Algorithm, Measure } from "../../api/index.ts";
+import { type LessonName, lessons } from "../lessons/lessons.ts";
 
 export const measures: Record<Measure, string> = {
   distance: "Distance to equilibrium",
@@ -8,7 +9,7 @@ export const measures: Record<Measure, string> = {
   stateDifference: "Change in the guesses",
 };
 
-export const tabs = { live: "Live", experiments: "Experiments", theory: "Theory" };
+export const tabs = { live: "Live", experiments: "Experiments", theory: "Theory", lessons: "Lessons" };
 export type Tab = keyof typeof tabs;
 
 export const experiments = {
@@ -21,10 +22,31 @@ export const experiments = {
 };
 export type Experiment = keyof typeof experiments;
 
+export const panels = {
+  error: "Error",
+  actions: "Actions",
+  numbers: "Decisions",
+  agent: "Inside an agent",
+  guesses: "All guesses",
+  cost: "Best response",
+  plane: "The plane",
+};
+export type PanelName = keyof typeof panels;
+
 /** How the page shows a run. Links carry what differs from the usual, so these names are a format. */
 export interface View {
   tab: Tab;
   measure: Measure;
+  /** What the live view's three places show; null is what suits the game. */
+  upper: PanelName | null;
+  left: PanelName | null;
+  right: PanelName | null;
+  agent: number | null;
+  decision: number;
+  /** Where a link opens, paused. It lapses when the run moves on. */
+  iteration: number | null;
+  lesson: LessonName | null;
+  step: number;
   experiment: Experiment | null;
   /** An experiment's settings; null leaves one to the experiment. The core validates them. */
   trials: number | null;
@@ -32,13 +54,42 @@ export interface View {
   betas: number[] | null;
 }
 
-const usual: View = { tab: "live", measure: "distance", experiment: null, trials: null, algorithms: null, betas: null };
+export const usualPanels = {
+  measure: "distance",
+  upper: null,
+  left: null,
+  right: null,
+  agent: null,
+  decision: 0,
+} as const;
+
+const usual: View = {
+  ...usualPanels,
+  tab: "live",
+  iteration: null,
+  lesson: null,
+  step: 0,
+  experiment: null,
+  trials: null,
+  algorithms: null,
+  betas: null,
+};
 
 const among = (table: object) => (value: unknown) => typeof value === "string" && Object.hasOwn(table, value);
+
+const isIndex = (value: unknown) => Number.isSafeInteger(value) && Number(value) >= 0;
 
 const allowed: Record<keyof View, (value: unknown) => boolean> = {
   tab: among(tabs),
   measure: among(measures),
+  upper: among(panels),
+  left: among(panels),
+  right: among(panels),
+  agent: isIndex,
+  decision: isIndex,
+  iteration: isIndex,
+  lesson: among(lessons),
+  step: isIndex,
   experiment: among(experiments),
   trials: (value) => typeof value !== "object",
   algorithms: (value) => Array.isArray(value) && value.every((entry) => entry instanceof Object),

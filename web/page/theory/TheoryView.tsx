@@ -5,7 +5,6 @@ import { ErrorPanel } from "../live/ErrorPanel.tsx";
 import { NetworkPanel } from "../live/NetworkPanel.tsx";
 import { analysisJob } from "../state/analysis.ts";
 import { useJob } from "../state/job.ts";
-import { run } from "../state/run.ts";
 import { JobBar } from "../ui/JobBar.tsx";
 import { Checklist } from "./Checklist.tsx";
 import { Constants } from "./Constants.tsx";
@@ -13,11 +12,6 @@ import { MatrixPanel } from "./MatrixPanel.tsx";
 import { ProofPanel } from "./ProofPanel.tsx";
 import { RangesPanel } from "./RangesPanel.tsx";
 import { Verdict } from "./Verdict.tsx";
-
-/** Apart, so that only this is drawn again as the run moves. */
-function Influence(): VNode | null {
-  return run.value && <NetworkPanel run={run.value} />;
-}
 
 export function TheoryView({ description }: { description: Description }): VNode {
   const state = useJob(analysisJob, description.scenario);
@@ -47,7 +41,7 @@ export function TheoryView({ description }: { description: Description }): VNode
         <ProofPanel />
       </div>
       <div class="row">
-        <Influence />
+        <NetworkPanel />
         {current && <MatrixPanel analysis={current} />}
       </div>
       {current && <Constants analysis={current} />}

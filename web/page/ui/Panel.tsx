@@ -1,4 +1,8 @@
-import type { ComponentChildren, VNode } from "preact";
+import { type ComponentChildren, createContext, type VNode } from "preact";
+import { useContext } from "preact/hooks";
+
+/** A control that stands in for a panel's title, where the user may choose another panel. */
+export const TitleSwitch = createContext<VNode | null>(null);
 
 export interface PanelProps {
   title: string;
@@ -13,7 +17,7 @@ export function Panel({ title, tools, caption, children }: PanelProps): VNode {
   return (
     <section class="panel" aria-label={title}>
       <header>
-        <h2>{title}</h2>
+        <h2>{useContext(TitleSwitch) ?? title}</h2>
         {tools}
       </header>
       <div class="panel-body">{children}</div>

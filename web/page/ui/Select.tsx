@@ -35,3 +35,8 @@ export function Select<Value extends string>({
     </select>
   );
 }
+
+/** Options whose values are the names' places. */
+export function numbered(names: string[]): Record<string, string> {
+  return Object.fromEntries(names.entries());
+}

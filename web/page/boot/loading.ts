@@ -6,16 +6,16 @@ export function showProgress(fraction: number): void {
   part("loading-progress")?.setAttribute("value", String(fraction));
 }
 
-export function showFailure(cause: string): void {
+export function showFailure(cause: unknown): void {
   part("loading-progress")?.remove();
   const message = part("loading-message");
   if (!message) return;
   const advice =
     location.protocol === "file:"
-      ? "This page needs a web server: run “go run .” in the project’s folder."
+      ? "Without a web server, open dnehb-standalone.html in a current browser."
       : "Check your connection and reload the page.";
   message.setAttribute("role", "alert");
-  message.textContent = `The lab could not start: ${cause}. ${advice}`;
+  message.textContent = `The lab could not start: ${cause instanceof Error ? cause.message : cause}. ${advice}`;
 }
 
 export function endLoading(): void {

@@ -1,18 +1,24 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { currentFragment } from "../state/address.ts";
+import { dialog } from "../state/dialog.ts";
 import { notice, report } from "../state/notice.ts";
+import { view } from "../state/view.ts";
+import { whole } from "../ui/format.ts";
 import { copy } from "../ui/save.ts";
+import { safeLength, shareLink } from "./link.ts";
 
 export function CopyLink(): VNode {
-  const [copied, setCopied] = useState(false);
+  const [toast, setToast] = useState("");
   useEffect(() => {
-    const timer = setTimeout(() => setCopied(false), 2500);
+    const timer = setTimeout(() => setToast(""), 3000);
     return () => clearTimeout(timer);
-  }, [copied]);
+  }, [toast]);
 
   async function copyLink(): Promise<void> {
-    if (await copy(new URL(await currentFragment(), location.href).href)) setCopied(true);
+    const { href } = await shareLink();
+    const { iteration } = view.value;
+    if (href.length > safeLength) dialog.value = "long-link";
+    else if (await copy(href)) setToast(iteration ? `Link copied, to iteration ${whole(iteration)}` : "Link copied");
     else notice.value = "The browser does not let this page use the clipboard. The address bar holds the same link.";
   }
 
@@ -22,7 +28,7 @@ export function CopyLink(): VNode {
         Copy link
       </button>
       <span class="toast" aria-live="polite">
-        {copied && "Link copied"}
+        {toast}
       </span>
     </div>
   );

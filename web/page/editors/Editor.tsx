@@ -1,0 +1,80 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { LabError } from "../../api/error.ts";
+import type { Description } from "../../api/index.ts";
+import { closeDialog } from "../state/dialog.ts";
+import { prefersStillness } from "../state/look.ts";
+import { playing } from "../state/transport.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { useAnswer } from "../ui/useAnswer.ts";
+
+/** What each of the game dialog's editors is given. */
+export interface EditorProps {
+  description: Description;
+  tabs: VNode;
+}
+
+/** Texts being edited outlast their dialog, until the scenario's part that they began from is replaced. */
+const kept = new Map<string, { from: string; texts: unknown }>();
+
+export function useKeptTexts<Texts>(
+  editor: string,
+  part: unknown,
+  begin: () => Texts,
+): [Texts, (texts: Texts) => void] {
+  const from = JSON.stringify(part);
+  const [texts, setTexts] = useState(() =>
+    kept.get(editor)?.from === from ? (kept.get(editor)?.texts as Texts) : begin(),
+  );
+  return [
+    texts,
+    (changed) => {
+      kept.set(editor, { from, texts: changed });
+      setTexts(changed);
+    },
+  ];
+}
+
+interface Props<Value> {
+  tabs: VNode;
+  /** What is typed. `read` is called whenever it changes, and throws if it will not do. */
+  texts: unknown;
+  read(): Promise<Value>;
+  apply(value: Value): Promise<void>;
+  /** Draws the fields. An error that they show themselves is named by `shows`. */
+  children(error: LabError | undefined): ComponentChildren;
+  shows?: RegExp;
+}
+
+/** Checks what is typed as it changes, and applies it only when it is valid. */
+export function Editor<Value>({ tabs, texts, read, apply, shows, children }: Props<Value>): VNode {
+  const checked = useAnswer(async () => read(), [texts], 200);
+  const [refusal, setRefusal] = useState<{ of: unknown; error: Error }>();
+  const error = refusal && refusal.of === texts ? refusal.error : checked.error;
+  const named = error instanceof LabError ? error : undefined;
+  async function submit(): Promise<void> {
+    await apply(await read());
+    playing.value = !prefersStillness();
+    closeDialog();
+  }
+  return (
+    <Dialog
+      title="The game"
+      wide
+      onClose={closeDialog}
+      error={error && !shows?.test(named?.path ?? "") && `${named?.path === "file" ? named.reason : error.message}.`}
+      actions={
+        <button
+          type="button"
+          class="primary"
+          onClick={() => submit().catch((cause: Error) => setRefusal({ of: texts, error: cause }))}
+        >
+          Apply
+        </button>
+      }
+    >
+      {tabs}
+      {children(named)}
+    </Dialog>
+  );
+}

@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useId, useState } from "preact/hooks";
+import type { Description, Names, RunEvent } from "../../api/index.ts";
+import { readNumber } from "../controls/typed.ts";
+import { TextField } from "../editors/TextField.tsx";
+import { numbered, Select } from "../ui/Select.tsx";
+import { addEvent, describeEvent, endEvent, removeEvent } from "./record.ts";
+
+type Kind = RunEvent["kind"];
+
+function Choice({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  options: Record<string, string>;
+  onChange(value: string): void;
+}): VNode {
+  const id = useId();
+  return (
+    <div class={label === "What" ? "field wide" : "field"}>
+      <label for={id}>{label}</label>
+      <Select id={id} value={value} options={options} onChange={onChange} />
+    </div>
+  );
+}
+
+function EventForm({ names }: { names: Names }): VNode {
+  const [form, setForm] = useState({
+    kind: "isolate",
+    agent: "0",
+    to: "1",
+    market: "0",
+    by: "5",
+    alpha: "",
+    beta: "0",
+  });
+  const set = (name: keyof typeof form) => (value: string) => setForm({ ...form, [name]: value });
+  const kinds = {
+    isolate: `Isolate a ${names.noun}`.replace("a agent", "an agent"),
+    cut: "Cut a link",
+    retune: "Change α or β",
+    ...(names.markets.length > 0 && { shock: "Shock a market" }),
+  };
+  const kind = (form.kind in kinds ? form.kind : "isolate") as Kind;
+  // What is not a number goes to the core all the same, which says what is wrong with it.
+  const number = (text: string) => (text.trim() === "" ? undefined : readNumber(text)) as number;
+  const events = {
+    isolate: { kind: "isolate", agent: Number(form.agent) },
+    cut: { kind: "cut", from: Number(form.agent), to: Number(form.to) },
+    retune: { kind: "retune", alpha: number(form.alpha), beta: number(form.beta) },
+    shock: { kind: "shock", market: Number(form.market), by: number(form.by) },
+  } as const;
+  const agents = numbered(names.agents);
+  return (
+    <div class="fields">
+      <Choice label="What" value={kind} options={kinds} onChange={set("kind")} />
+      {(kind === "isolate" || kind === "cut") && (
+        <Choice label={kind === "cut" ? "Sender" : "Who"} value={form.agent} options={agents} onChange={set("agent")} />
+      )}
+      {kind === "cut" && <Choice label="Listener" value={form.to} options={agents} onChange={set("to")} />}
+      {kind === "retune" && <TextField label="New α" text={form.alpha} placeholder="as it is" onInput={set("alpha")} />}
+      {kind === "retune" && <TextField label="New β" text={form.beta} placeholder="as it is" onInput={set("beta")} />}
+      {kind === "shock" && (
+        <Choice label="Market" value={form.market} options={numbered(names.markets)} onChange={set("market")} />
+      )}
+      {kind === "shock" && <TextField label="Price change" text={form.by} onInput={set("by")} />}
+      <button type="button" class="wide" onClick={() => addEvent(events[kind])}>
+        Do it from here on
+      </button>
+    </div>
+  );
+}
+
+export function EventControls({ description: { scenario, names } }: { description: Description }): VNode {
+  return (
+    <div>
+      <details>
+        <summary>Break things</summary>
+        <EventForm names={names} />
+      </details>
+      {scenario.events && (
+        <ol class="events" aria-label="Events">
+          {scenario.events.map((event, e) => (
+            <li key={e}>
+              {describeEvent(event, names)}.{" "}
+              {event.until === undefined && (
+                <button type="button" class="link" aria-label={`End now: event ${e + 1}`} onClick={() => endEvent(e)}>
+                  End now
+                </button>
+              )}{" "}
+              <button type="button" class="link" aria-label={`Remove event ${e + 1}`} onClick={() => removeEvent(e)}>
+                Remove
+              </button>
+            </li>
+          ))}
+        </ol>
+      )}
+    </div>
+  );
+}

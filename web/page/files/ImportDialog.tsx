@@ -1,0 +1,129 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { LabError } from "../../api/error.ts";
+import type { Description, ImportedFile, ImportOptions } from "../../api/index.ts";
+import { withFirms } from "../controls/edits.ts";
+import { engine, query } from "../engine/client.ts";
+import { replaceScenario } from "../state/draft.ts";
+import { replacePart } from "../state/parts.ts";
+import { Check } from "../ui/Check.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { capital } from "../ui/format.ts";
+import { Select } from "../ui/Select.tsx";
+import { useAnswer } from "../ui/useAnswer.ts";
+import { incoming } from "./incoming.ts";
+import { Preview } from "./Preview.tsx";
+
+/** Enough to let the core see that a file is over its limit, without reading a huge one. */
+const mostBytes = 16 * 2 ** 20 + 1;
+
+/** A file's tables: a workbook's sheets, or the file itself. */
+async function tablesOf(file: File): Promise<{ name: string; content: string | Uint8Array }[]> {
+  const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
+  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b || bytes[2] !== 3 || bytes.length === mostBytes)
+    return [{ name: file.name, content: bytes }];
+  const sheets = await engine((service) => service.readWorkbook(labAssets.workbook, bytes));
+  return sheets.map(({ name, csv }) => ({ name, content: csv }));
+}
+
+const choices = {
+  decimal: { "": "Decimal mark: detect", ".": "Decimal point", ",": "Decimal comma" },
+  base: { "": "Numbering: detect", 0: "Agents count from 0", 1: "Agents count from 1" },
+  layout: { "": "Layout: detect", edges: "An edge list", matrix: "A matrix" },
+};
+
+export function ImportDialog({
+  file,
+  description: { scenario, names },
+}: {
+  file: File;
+  description: Description;
+}): VNode {
+  const [chosen, setChosen] = useState({ decimal: "", base: "", layout: "", sheet: 0, reverse: false, resize: false });
+  const choose = (change: Partial<typeof chosen>) => setChosen({ ...chosen, ...change });
+  const [refusal, setRefusal] = useState<Error>();
+  const tables = useAnswer(() => tablesOf(file), [file]);
+  const read = useAnswer(async () => {
+    const options = {
+      decimal: chosen.decimal,
+      layout: chosen.layout,
+      base: chosen.base === "" ? undefined : Number(chosen.base),
+      reverse: chosen.reverse,
+      names: chosen.resize ? undefined : names.agents,
+    } as ImportOptions;
+    setRefusal(undefined);
+    return tables.value && query("importFile", tables.value[chosen.sheet]?.content ?? "", options);
+  }, [tables.value, chosen]);
+
+  const close = () => {
+    incoming.value = incoming.value.slice(1);
+  };
+  function apply({ scenario: whole, game, network, agents }: ImportedFile): Promise<void> {
+    if (whole) return replaceScenario(whole, () => 0);
+    if (game) return replacePart({ game });
+    return replacePart(chosen.resize && agents ? { network, game: withFirms(scenario, agents).game } : { network });
+  }
+  const { value } = read;
+  const error = tables.error ?? read.error ?? refusal;
+  const mayBeNetwork = !value?.game && !value?.scenario;
+  return (
+    <Dialog
+      title={`Open ${file.name}`}
+      wide
+      onClose={close}
+      error={
+        error &&
+        `${error instanceof LabError && error.path === "file" ? capital(error.reason) : error.message}. Your scenario is as it was.`
+      }
+      actions={
+        <button
+          type="button"
+          class="primary"
+          disabled={!value || read.stale}
+          onClick={() => value && apply(value).then(close, setRefusal)}
+        >
+          Apply
+        </button>
+      }
+    >
+      <div class="bench-tools">
+        {(tables.value?.length ?? 0) > 1 && (
+          <Select
+            label="Sheet"
+            value={String(chosen.sheet)}
+            options={Object.fromEntries(tables.value?.map(({ name }, i) => [i, name]) ?? [])}
+            onChange={(sheet) => choose({ sheet: Number(sheet) })}
+          />
+        )}
+        {(Object.keys(choices) as (keyof typeof choices)[])
+          .filter((name) => (name === "decimal" ? !value?.scenario : mayBeNetwork))
+          .map((name) => (
+            <Select<string>
+              key={name}
+              label={capital(name)}
+              value={chosen[name]}
+              options={choices[name]}
+              onChange={(option) => choose({ [name]: option })}
+            />
+          ))}
+        {mayBeNetwork && (
+          <Check label="Reverse the arrows" checked={chosen.reverse} onChange={(reverse) => choose({ reverse })} />
+        )}
+        {mayBeNetwork && scenario.game.kind === "cournot-random" && (
+          <Check
+            label="Draw a market of the file’s size"
+            checked={chosen.resize}
+            onChange={(resize) => choose({ resize })}
+          />
+        )}
+      </div>
+      {value && <p>{value.notes.join(" ")}</p>}
+      {value && (
+        <Preview
+          file={value}
+          names={chosen.resize ? Array.from({ length: value.agents ?? 0 }, (_, i) => `Firm ${i + 1}`) : names.agents}
+        />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,68 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Description } from "../../api/index.ts";
+import { errorChannels } from "../digraph/colours.ts";
+import { ErrorLegend } from "../digraph/ErrorLegend.tsx";
+import { run, useShown } from "../state/run.ts";
+import { figure, whole } from "../ui/format.ts";
+import { Menu } from "../ui/Menu.tsx";
+import { Panel } from "../ui/Panel.tsx";
+import { Table } from "../ui/Table.tsx";
+
+function HeatMap({ cells }: { cells: number[][] }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [width, height] = [cells[0]?.length ?? 1, cells.length];
+  useEffect(() => {
+    const pixels = Uint8ClampedArray.from(cells.flat().flatMap((error) => [...errorChannels(error), 255]));
+    canvas.current?.getContext("2d")?.putImageData(new ImageData(pixels, width, height), 0, 0);
+  }, [cells]);
+  return (
+    <canvas
+      ref={canvas}
+      width={width}
+      height={height}
+      role="img"
+      aria-label="Heat map of how wrong each guess is. Its menu shows it as a table."
+    />
+  );
+}
+
+/** Every agent's guess of every decision. As the agents agree, each column takes one colour. */
+export function GuessPanel({ description: { names } }: { description: Description }): VNode {
+  useShown("guesses");
+  const [asTable, setAsTable] = useState(false);
+  const cells = run.value?.guessMap;
+  const rowName = (row: number) => (cells?.length === names.agents.length ? names.agents[row] : `Group ${row + 1}`);
+  return (
+    <Panel
+      title="All guesses"
+      tools={
+        <Menu
+          label="Menu of All guesses"
+          face="⋯"
+          items={{ [asTable ? "Show as heat map" : "Show as table"]: () => setAsTable(!asTable) }}
+        />
+      }
+    >
+      {cells && asTable && (
+        <Table
+          label="Errors of the guesses"
+          head={["Who", "best guess is off by", "worst"]}
+          rows={cells.map((row, i) => [rowName(i), figure(Math.min(...row), 2), figure(Math.max(...row), 2)])}
+        />
+      )}
+      {cells && !asTable && (
+        <div class="with-legend">
+          <div class="heat">
+            <span class="down">
+              {names.noun} 1 to {whole(names.agents.length)}
+            </span>
+            <HeatMap cells={cells} />
+            <span class="along">its guess of decision 1 to {whole(names.decisions.length)}</span>
+          </div>
+          <ErrorLegend title="error" />
+        </div>
+      )}
+    </Panel>
+  );
+}

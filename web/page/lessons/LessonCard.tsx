@@ -1,0 +1,90 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { query } from "../engine/client.ts";
+import { visit } from "../state/address.ts";
+import { prefersStillness } from "../state/look.ts";
+import { report } from "../state/notice.ts";
+import { description, run, theEnd } from "../state/run.ts";
+import { playing, seek, speed } from "../state/transport.ts";
+import { Cards } from "../ui/Cards.tsx";
+import { useAnswer } from "../ui/useAnswer.ts";
+import type { Step } from "./lesson.ts";
+import { type LessonName, lessons } from "./lessons.ts";
+import { openStep } from "./steps.ts";
+
+const names = Object.keys(lessons) as LessonName[];
+
+export function LessonList(): VNode {
+  const cards = names.map((name, i) => ({
+    title: `${i + 1}. ${lessons[name].title}`,
+    text: lessons[name].summary,
+    open: () => openStep(name, 0).catch(report),
+  }));
+  return <Cards lead="Each lesson sets up the lab, asks what you expect, runs, and explains." cards={cards} />;
+}
+
+function Onward({ name, index }: { name: LessonName; index: number }): VNode | null {
+  const following = names[names.indexOf(name) + 1];
+  const more = index + 1 < lessons[name].steps.length;
+  const go = () => (more ? openStep(name, index + 1) : openStep(following ?? name, 0)).catch(report);
+  return more || following ? (
+    <button type="button" class="primary" onClick={go}>
+      {more ? "Next step" : "Next lesson"}
+    </button>
+  ) : null;
+}
+
+export function LessonCard({ name, index, step }: { name: LessonName; index: number; step: Step }): VNode {
+  const [guess, setGuess] = useState<number>();
+  const [ran, setRan] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  // The explanation is of the step's own run, which Back or an event may have replaced.
+  const own = useAnswer(() => query("validate", step.scenario), [step]).value;
+  const shown = ran && run.value?.frame.finished && JSON.stringify(own) === JSON.stringify(description.value?.scenario);
+  async function runStep(): Promise<void> {
+    await openStep(name, index);
+    speed.value = step.speed;
+    if (prefersStillness()) seek(theEnd);
+    else playing.value = true;
+    setRan(true);
+  }
+  return (
+    <aside class="lesson" aria-label="Lesson">
+      <p class="aside">
+        <button type="button" class="link" onClick={() => visit({ lesson: null, step: 0 })}>
+          All lessons
+        </button>{" "}
+        · step {index + 1} of {lessons[name].steps.length}
+      </p>
+      <h2 ref={heading} tabIndex={-1}>
+        {lessons[name].title}
+      </h2>
+      <p>{step.setUp}</p>
+      <fieldset disabled={ran}>
+        <legend>{step.question}</legend>
+        {step.options.map((option, i) => (
+          <label key={option} class="switch">
+            <input type="radio" name="prediction" checked={guess === i} onChange={() => setGuess(i)} /> {option}
+          </label>
+        ))}
+      </fieldset>
+      <div aria-live="polite">
+        {shown && (
+          <p class="explanation">
+            <strong>
+              {guess === step.answer ? "As you predicted." : `The answer: “${step.options[step.answer]}”.`}
+            </strong>{" "}
+            {step.explanation}
+          </p>
+        )}
+      </div>
+      <div class="bench-tools">
+        <button type="button" class={shown ? "" : "primary"} onClick={() => runStep().catch(report)}>
+          {ran ? "Run it again" : "Run it"}
+        </button>
+        {shown && <Onward name={name} index={index} />}
+      </div>
+    </aside>
+  );
+}

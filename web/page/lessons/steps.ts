@@ -1,0 +1,17 @@
+import { replaceScenario } from "../state/draft.ts";
+import { pause } from "../state/transport.ts";
+import { show, usualPanels, type View } from "../state/view.ts";
+import type { Step } from "./lesson.ts";
+import { type LessonName, lessons } from "./lessons.ts";
+
+export function stepOf({ tab, lesson, step }: View): Step | undefined {
+  return tab === "lessons" && lesson ? lessons[lesson].steps[step] : undefined;
+}
+
+/** Sets the lab up for a step, paused at its start. */
+export async function openStep(lesson: LessonName, step: number): Promise<void> {
+  const { scenario, view }: Step = lessons[lesson].steps[step] as Step;
+  pause();
+  await replaceScenario(scenario, () => 0);
+  show({ ...usualPanels, ...view, tab: "lessons", lesson, step });
+}

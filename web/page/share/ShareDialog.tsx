@@ -1,0 +1,90 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { encode } from "uqr";
+import { saveScenario } from "../files/FileMenu.tsx";
+import { closeDialog } from "../state/dialog.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { whole } from "../ui/format.ts";
+import { copy } from "../ui/save.ts";
+import { useAnswer } from "../ui/useAnswer.ts";
+import { safeLength, shareLink } from "./link.ts";
+
+function QRCode({ text }: { text: string }): VNode {
+  const { data, size } = encode(text, { border: 4 });
+  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  return (
+    <svg
+      class="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label="QR code of the link"
+      shape-rendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={modules} />
+    </svg>
+  );
+}
+
+function snippet(link: URL): string {
+  const framed = new URL(link);
+  framed.searchParams.set("embed", "1");
+  const source = framed.href.replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Nash equilibrium lab" width="100%" height="560" style="border: 0" allow="fullscreen; clipboard-write"></iframe>`;
+}
+
+function CopyButton({ label, text }: { label: string; text: string }): VNode {
+  const [copied, setCopied] = useState<boolean>();
+  return (
+    <button type="button" onClick={() => copy(text).then(setCopied)}>
+      {copied === undefined ? label : copied ? "Copied" : "The browser would not copy it"}
+    </button>
+  );
+}
+
+const isPrivate = ({ protocol, hostname }: URL) =>
+  protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(hostname);
+
+export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" }): VNode | null {
+  const { value: link, error } = useAnswer(shareLink, []);
+  if (!link)
+    return error ? (
+      <Dialog title="No link" onClose={closeDialog} error={error.message}>
+        {null}
+      </Dialog>
+    ) : null;
+  if (link.href.length > safeLength && kind !== "embed") {
+    const actions = [
+      <CopyButton key="copy" label="Copy it anyway" text={link.href} />,
+      <button key="save" type="button" class="primary" onClick={saveScenario}>
+        Save the scenario
+      </button>,
+    ];
+    return (
+      <Dialog title="This link is too long to send safely" onClose={closeDialog} actions={actions}>
+        <p>
+          It has {whole(link.href.length)} characters, and mail and course systems may cut off what is beyond{" "}
+          {whole(safeLength)}. The scenario’s file opens the same run.
+        </p>
+      </Dialog>
+    );
+  }
+  const caveat = isPrivate(link) && (
+    <p class="aside">This address works on this computer only. Put the site on a web host for others to open it.</p>
+  );
+  return kind === "embed" ? (
+    <Dialog
+      title="Embed in a course page"
+      onClose={closeDialog}
+      actions={<CopyButton label="Copy the snippet" text={snippet(link)} />}
+    >
+      <textarea readOnly rows={6} aria-label="Snippet" value={snippet(link)} />
+      {caveat}
+    </Dialog>
+  ) : (
+    <Dialog title="Open this run on your phone" onClose={closeDialog}>
+      <QRCode text={link.href} />
+      {caveat}
+    </Dialog>
+  );
+}

@@ -1,0 +1,11 @@
+import { signal } from "@preact/signals";
+
+export const dialog = signal<"game" | "draw" | "qr" | "embed" | "long-link" | null>(null);
+
+export function opener(name: typeof dialog.value): () => void {
+  return () => {
+    dialog.value = name;
+  };
+}
+
+export const closeDialog = opener(null);

@@ -1,0 +1,39 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useId, useRef } from "preact/hooks";
+
+interface Props {
+  title: string;
+  onClose(): void;
+  /** The buttons beside Close. */
+  actions?: ComponentChildren;
+  /** Why the action cannot be taken. */
+  error?: ComponentChildren;
+  wide?: boolean;
+  children: ComponentChildren;
+}
+
+export function Dialog({ title, onClose, actions, error, wide, children }: Props): VNode {
+  const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
+    return () => opener?.focus();
+  }, []);
+  return (
+    <dialog ref={dialog} class={wide ? "broad" : ""} aria-labelledby={id} onClose={onClose}>
+      <h2 id={id}>{title}</h2>
+      <div class="dialog-body">{children}</div>
+      {error && (
+        <div class="error" role="alert">
+          {error}
+        </div>
+      )}
+      <footer>
+        <button type="button" onClick={onClose}>
+          Close
+        </button>
+        {actions}
+      </footer>
+    </dialog>
+  );
+}

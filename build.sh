@@ -77,13 +77,16 @@ lint() {
 
 run_tests() {
   find_chromium
+  find_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
   go test ./...
   node --test --test-reporter=spec web/test/api/*.test.js
   playwright test --config web/test/playwright.config.js
+  node --test --test-reporter=spec web/test/package/*.test.js
 }
 
 case "${1:-site}" in
   site) install_packages; site ;;
+  prepare) [ -x node_modules/.bin/esbuild ] || install_packages; site >&2 ;; # npm calls this, mid-install
   test) install_packages; site; lint; run_tests ;;
   lint) install_packages; lint ;;
   bench) install_packages; site; find_chromium; run_typescript web/bench/main.ts "${@:2}" ;;

@@ -21,14 +21,18 @@ func networkKinds() map[string]Network {
 	return networks
 }
 
+var (
+	gameKinds  = map[string]Game{"cournot-random": defaultGame(), "cournot": Cournot{}, "quadratic": Quadratic{}, "formula": Formula{}}
+	initKinds  = map[string]Init{"uniform": defaultInit(), "explicit": ExplicitInit{}}
+	eventKinds = map[string]Event{"isolate": Isolate{}, "cut": Cut{}, "retune": Retune{}, "shock": Shock{}}
+)
+
 func init() {
 	decoders = field.Decoders{}
-	register(byKind("cournot-random", map[string]Game{
-		"cournot-random": defaultGame(), "cournot": Cournot{}, "quadratic": Quadratic{}, "formula": Formula{},
-	}))
+	register(byKind("cournot-random", gameKinds))
 	register(byKind(string(network.ShuffledCycle), networkKinds()))
-	register(byKind("uniform", map[string]Init{"uniform": defaultInit(), "explicit": ExplicitInit{}}))
-	register(byKind("", map[string]Event{"isolate": Isolate{}, "cut": Cut{}, "retune": Retune{}, "shock": Shock{}}))
+	register(byKind("uniform", initKinds))
+	register(byKind("", eventKinds))
 	register(decodeTerm)
 	register(decodeScenario)
 	register(decodeAlgorithm)

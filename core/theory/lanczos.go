@@ -69,13 +69,26 @@ func orthogonalise(v []float64, basis [][]float64) float64 {
 	return floats.Norm(v, 2)
 }
 
+// scaled returns the tridiagonal matrix divided by its size: gonum's Dsterf and Dsteqr
+// panic when they must rescale one themselves. The size is not finite after an overflow.
+func (s spectrum) scaled() (diagonal, beside []float64, size float64) {
+	all := slices.Concat(s.diagonal, s.beside)
+	size = floats.Norm(all, 2)
+	for i := range all {
+		if all[i] /= size; !(math.Abs(all[i]) >= 1e-100) {
+			all[i] = 0
+		}
+	}
+	return all[:len(s.diagonal)], all[len(s.diagonal):], size
+}
+
 // solve sets the extremes, and returns how far they moved.
 func (s *spectrum) solve() (moved float64) {
-	values := slices.Clone(s.diagonal)
-	if !(lapackgo.Implementation{}).Dsterf(len(values), values, slices.Clone(s.beside)) {
-		values[0], values[len(values)-1] = math.NaN(), math.NaN()
+	values, beside, size := s.scaled()
+	if !(lapackgo.Implementation{}).Dsterf(len(values), values, beside) {
+		size = math.NaN()
 	}
-	least, greatest := values[0], values[len(values)-1]
+	least, greatest := size*values[0], size*values[len(values)-1]
 	moved = max(math.Abs(least-s.least), math.Abs(greatest-s.greatest))
 	s.least, s.greatest = least, greatest
 	return moved
@@ -84,8 +97,9 @@ func (s *spectrum) solve() (moved float64) {
 // leastVector is the eigenvector of the least eigenvalue.
 func (s spectrum) leastVector() []float64 {
 	steps := len(s.diagonal)
+	diagonal, beside, _ := s.scaled()
 	vectors := make([]float64, steps*steps)
-	lapackgo.Implementation{}.Dsteqr(lapack.EVTridiag, steps, slices.Clone(s.diagonal), slices.Clone(s.beside), vectors, steps, make([]float64, 2*steps))
+	lapackgo.Implementation{}.Dsteqr(lapack.EVTridiag, steps, diagonal, beside, vectors, steps, make([]float64, 2*steps))
 	vector := make([]float64, len(s.basis[0]))
 	for step, b := range s.basis {
 		floats.AddScaled(vector, vectors[step*steps], b)

@@ -18,7 +18,7 @@ const kinds = {
 };
 
 export function checkObject(path: string, value: unknown): asserts value is object {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+  if (Object.prototype.toString.call(value) !== "[object Object]") {
     throw new LabError(path, `found ${kindOf(value)}; it must be an object`);
   }
 }

@@ -8,9 +8,11 @@ import { baseline } from "./baseline.ts";
 import { experiments } from "./experiments.ts";
 import { formulas } from "./formulas.ts";
 import { type Benchmark, type Context, short } from "./measure.ts";
+import { page } from "./page.ts";
+import { scaling } from "./scaling.ts";
 import { step } from "./step.ts";
 
-const benchmarks: Record<string, Benchmark> = { step, experiments, analysis, formulas };
+const benchmarks: Record<string, Benchmark> = { step, experiments, analysis, formulas, scaling, page };
 
 const importFile = (path: string) => import(pathToFileURL(resolve(path)).href);
 const { values, positionals } = parseArgs({ options: { baseline: { type: "string" } }, allowPositionals: true });

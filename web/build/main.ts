@@ -1,5 +1,5 @@
 // Makes dist/ and dnehb-site.zip. build.sh runs it from the project's root.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { buildAPI } from "./api.ts";
 import { buildEngine } from "./engine.ts";
@@ -10,6 +10,7 @@ import { buildPage } from "./page.ts";
 const output = new Output();
 const { engineFile, modules } = await buildEngine(output);
 await buildAPI(output, modules);
+output.add("scenario.schema.json", readFileSync("core/scenario/scenario.schema.json"));
 await buildNotices(output);
 await buildPage(output, modules, engineFile);
 output.write("dist");

@@ -9,5 +9,15 @@ export default {
   workers: 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  use: { launchOptions: chromiumLaunch, viewport: { width: 1366, height: 768 }, actionTimeout: 20_000 },
+  projects: [
+    { name: "chromium", use: { launchOptions: chromiumLaunch } },
+    {
+      // The system's own Firefox, over WebDriver BiDi.
+      name: "firefox",
+      testMatch: /live|links|lessons/,
+      grepInvert: /@chromium/,
+      use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: process.env.FIREFOX } },
+    },
+  ],
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 20_000 },
 };

@@ -13,6 +13,7 @@ export interface NodeProps {
 }
 
 const smallestLabelled = 7;
+const mostNamed = 8;
 const plain = { fill: "var(--wash)", text: "var(--ink)" };
 const moves: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -47,6 +48,7 @@ export function Nodes({
         const control = onPick && {
           role: "button" as const,
           tabindex: i === (selected ?? 0) ? 0 : -1,
+          "aria-label": names[i],
           "aria-pressed": i === selected,
           onKeyDown: (event: KeyboardEvent) => onKey(event, i, onPick),
         };
@@ -57,6 +59,11 @@ export function Nodes({
             {radius >= smallestLabelled && (
               <text fill={text} font-size={0.95 * radius}>
                 {i + 1}
+              </text>
+            )}
+            {spots.length <= mostNamed && !/^(Firm|Agent|Player) \d+$/.test(names[i] ?? "") && (
+              <text class="outside" y={(y > centre.y + 1 ? -1 : 1) * (radius + 11)}>
+                {[...(names[i] ?? "")].slice(0, 14).join("")}
               </text>
             )}
             {every > 0 && (i + 1) % every === 0 && (

@@ -65,6 +65,12 @@ function Hearing({
   );
 }
 
+/** Four decimals, so that the terms can be added by eye, unless that would hide the number. */
+function aligned(value: number): string {
+  const size = Math.abs(value);
+  return size === 0 || (size >= 5e-5 && size < 1e4) ? value.toFixed(4).replace("-", "−") : figure(value, 1);
+}
+
 function UpdateTable({
   description: { names, offsets, bounded },
   agent,
@@ -73,11 +79,7 @@ function UpdateTable({
   const truth = run.value?.frame.runs[0]?.actions ?? [];
   const isOwn = (j: number) => (offsets[agent] ?? 0) <= j && j < (offsets[agent + 1] ?? 0);
   const order = [...guesses.keys()].sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
-  const at = (values: number[], j: number) =>
-    values[j]
-      ?.toFixed(4)
-      .replace("-", "−")
-      .replace(/^−?\d{5}.*/, figure(values[j] ?? null, 2));
+  const at = (values: number[], j: number) => aligned(values[j] ?? Number.NaN);
   return (
     <Table
       label="Its guesses and its next update"

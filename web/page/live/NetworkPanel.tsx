@@ -54,7 +54,7 @@ const slow = 2;
 export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNode {
   const run = shownRun.value as Run; // views are drawn only once there is one
   const [asTable, setAsTable] = useState(false);
-  const { names, connectivity } = run.description;
+  const { names, connectivity, scenario } = run.description;
   const { frame, proof } = useReadableRun(run);
   const shares = proof && "pi" in proof ? proof.pi : undefined;
   const iteration = whole(frame.runs[0]?.iteration ?? 0);
@@ -76,6 +76,8 @@ export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNod
         <>
           Arrows point at the listener; width is weight{shares && "; a node’s area is its influence π"}.{" "}
           {describeConnectivity(connectivity, names.agents)}
+          {scenario.events?.some(({ kind }) => kind === "cut" || kind === "isolate") &&
+            " That is before the events cut it."}
           {partial &&
             ` Of ${count(frame.edgeCount, "arrow")}, those into the first ${count(frame.listeners, names.noun)} are drawn.`}
         </>

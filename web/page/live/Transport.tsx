@@ -35,7 +35,7 @@ function Timeline(): VNode | null {
             key={e}
             class="event-mark"
             title={describeEvent(event, description.names)}
-            style={{ left: share(event.at), width: share(Math.min(length, event.until ?? event.at) - event.at) }}
+            style={{ left: share(event.at), width: share(Math.min(length, event.until ?? length) - event.at) }}
           />
         ))}
       </div>

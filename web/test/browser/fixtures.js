@@ -30,6 +30,13 @@ export function drive(page, host) {
       await field(label).fill(text);
       await field(label).press("Enter");
     },
+    /** Stands in for the clipboard, which Firefox does not let a test read. */
+    async watchClipboard() {
+      await page.evaluate(() => {
+        navigator.clipboard.writeText = async (text) => void Object.assign(window, { copiedText: text });
+      });
+      return () => page.evaluate(() => window.copiedText);
+    },
     scenario: () => lab.decodeLink(page.url()),
     async download(act) {
       const [file] = await Promise.all([page.waitForEvent("download"), act()]);

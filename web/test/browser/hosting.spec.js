@@ -1,9 +1,14 @@
 import { convergedText, expect, test } from "./fixtures.js";
 
-test("the first visit takes at most 2.2 MB from a host that does not compress", async ({ app, host }) => {
+test("the first visit takes at most 2.2 MB from a host that does not compress, offline copy included", async ({
+  app,
+  host,
+  page,
+}) => {
   await app.open();
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText({}));
+  await page.evaluate(() => navigator.serviceWorker.ready);
   expect(host.bytesSent).toBeLessThanOrEqual(2_200_000);
 });
 
@@ -31,7 +36,7 @@ for (const [file, reply, words] of [
   [/^engine-/, { status: 404, body: "" }, "the server answered 404"],
   [/^engine-/, { body: "<html>a login page</html>" }, "is damaged"],
   [/^worker-/, { status: 404, body: "" }, "worker did not start"],
-  [/^app-.*js$/, { status: 404, body: "" }, "one of its files is missing"],
+  [/^page-/, { body: "// cut off" }, "script is damaged"],
 ]) {
   test(`it says so when it cannot load: ${words}`, async ({ host, page }) => {
     host.tamper = (name, usual) => (file.test(name) ? reply : usual);

@@ -2,15 +2,15 @@ import { bitsOf, storedLinks } from "../shared.js";
 import { convergedText, drive, expect, lab, test } from "./fixtures.js";
 
 test("a copied link gives the same run elsewhere, and Back undoes a change", async ({ app, page, browser, host }) => {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
   await app.press("Run to end");
   await app.type("Momentum β", "0.6");
   const changed = convergedText({ algorithm: { beta: 0.6 } });
   await expect(app.status).toHaveText(changed);
+  const copied = await app.watchClipboard();
   await app.press("Copy link");
   await expect(page.getByText("Link copied")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await copied();
   expect(link).toBe(page.url());
 
   const elsewhere = await browser.newPage();

@@ -1,0 +1,49 @@
+import { chromium, type Page } from "@playwright/test";
+import { chromiumLaunch, startHost } from "../support/host.ts";
+import type { Benchmark, Finding } from "./measure.ts";
+
+const watched = 10_000;
+
+/** The tasks of more than 50 ms that the browser reports on the page's main thread. */
+async function longTasks(page: Page, what: string): Promise<Finding> {
+  const durations = await page.evaluate(async (time) => {
+    const seen: number[] = [];
+    new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: "longtask",
+    });
+    await new Promise((resolve) => setTimeout(resolve, time));
+    return seen;
+  }, watched);
+  const detail = `${await page.getByRole("status").textContent()}${durations.length > 0 ? `; the longest ${Math.max(...durations)} ms` : ""}`;
+  return {
+    what: `main-thread tasks over 50 ms in ${watched / 1000} s, ${what}`,
+    value: durations.length,
+    atMost: 0,
+    detail,
+  };
+}
+
+export const page: Benchmark = async ({ lab }) => {
+  const [host, browser] = await Promise.all([startHost(), chromium.launch(chromiumLaunch)]);
+  const findings: Finding[] = [];
+  const large = { firms: 200, markets: 70, decisions: 320 };
+  for (const [what, link, speed] of [
+    ["playing 20 firms", lab.encodeLink({})],
+    ["playing 200 firms", lab.encodeLink({ game: large })],
+    ["200 firms flat out", lab.encodeLink({ game: large, stop: { rule: "none" } }), "Flat out"],
+    ["during trials", lab.encodeLink({}, { tab: "experiments", experiment: "trials", trials: 20_000 })],
+  ] as const) {
+    const tab = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await tab.goto(host.url + link);
+    await tab.locator(".chart svg").first().waitFor();
+    await tab.evaluate(() => navigator.serviceWorker.ready);
+    if (findings.length === 0)
+      findings.push({ what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.2 });
+    if (speed) await tab.getByLabel("Speed").selectOption(speed);
+    findings.push(await longTasks(tab, what));
+    await tab.close();
+  }
+  await browser.close();
+  host.close();
+  return findings;
+};

@@ -1,0 +1,167 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import jsQR from "jsqr";
+import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+
+test("a run with events, copied as a link, ends in the same state in a fresh context", async ({
+  app,
+  page,
+  browser,
+  host,
+}) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open({}, { iteration: 100 });
+  await app.button("Firm 4").click();
+  await app.press("Isolate it");
+  await expect(page.getByText("Hears itself (1).")).toBeVisible();
+  await app.field("Timeline").fill("400");
+  await expect(app.status).toHaveText("Paused at iteration 400");
+  await app.press("Reconnect it");
+  await page.getByText("Break things").click();
+  await app.field("What").selectOption("Shock a market");
+  await app.press("Do it from here on");
+  await app.field("What").selectOption("Change α or β");
+  await app.press("Do it from here on");
+  await expect(page.locator(".event-mark")).toHaveCount(3);
+  await app.press("Remove event 3");
+  await expect(page.locator(".event-mark")).toHaveCount(2);
+  await expect(app.panel("Error").getByText("event 1", { exact: true })).toBeVisible();
+  await app.press("Step back");
+  await expect(app.status).toHaveText("Paused at iteration 399");
+  await app.press("Copy link");
+  await expect(page.getByText("Link copied, to iteration 399")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const events = [
+    { kind: "isolate", agent: 3, at: 100, until: 400 },
+    { kind: "shock", market: 0, by: 5, at: 400 },
+  ];
+  expect(lab.decodeLink(link).events).toEqual(events);
+
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(link);
+  const other = drive(elsewhere, host);
+  await expect(other.status).toHaveText("Paused at iteration 399");
+  for (const one of [app, other]) {
+    await one.press("Run to end");
+    await expect(one.status).toHaveText(convergedText({ events }));
+  }
+  await expect(other.panel("Inside an agent").getByRole("table")).toHaveText(
+    await app.panel("Inside an agent").getByRole("table").textContent(),
+  );
+  await elsewhere.close();
+});
+
+test("an agent's next update is the one that happens, and messages travel at slow speed", async ({ app, page }) => {
+  await app.open({}, { iteration: 5, agent: 0, left: "agent", right: "guesses" });
+  const cells = page
+    .getByRole("row", { name: /^Firm 1 in/ })
+    .first()
+    .getByRole("cell");
+  const promised = await cells.last().textContent();
+  expect(promised).toBe(lab.create({}).step(6).actions[0].toFixed(4));
+  await app.press("Step");
+  await expect(cells.nth(1)).toHaveText(promised);
+  await expect(page.getByRole("img", { name: /^Heat map/ })).toBeVisible();
+  await app.field("Speed").selectOption("1 a second");
+  await app.press("Play");
+  await expect(page.locator(".messages circle")).toHaveCount(20);
+});
+
+test.describe("with a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a network is drawn by mouse, touch and keyboard, with its connectivity shown", async ({ app, page }) => {
+    await app.open({ game: { firms: 3, markets: 1, decisions: 3 } });
+    await app.press("Draw a network…");
+    await app.press("Clear its arrows");
+    const node = (number) => page.getByRole("dialog").getByRole("button", { name: `Firm ${number}`, exact: true });
+    await node(1).dragTo(node(2));
+    await node(2).tap();
+    await node(3).tap();
+    await expect(page.getByRole("dialog")).toContainText("Never connected");
+    await app.press("Add a frame");
+    await node(1).focus();
+    for (const key of ["ArrowLeft", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+    await expect(page.getByRole("dialog")).toContainText("Connected only jointly");
+    await app.press("Apply");
+    await expect
+      .poll(() => app.scenario().network.graphs)
+      .toEqual([
+        [
+          [0, 1],
+          [1, 2],
+        ],
+        [[2, 0]],
+      ]);
+  });
+});
+
+test("presenting has keys, large type, and a QR code of the link", async ({ app, page }) => {
+  await app.open({ seed: 6 }, { iteration: 10 });
+  await page.keyboard.press("f");
+  await expect(page.locator("html")).toHaveCSS("font-size", /^19\.8/);
+  for (const [key, status] of [
+    ["ArrowRight", "Paused at iteration 11"],
+    ["r", "Paused at iteration 0"],
+    [" ", /Running/],
+    ["e", /Converged/],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(app.status).toHaveText(status);
+  }
+  await app.press("QR code");
+  const side = 400;
+  const pixels = await page.getByRole("img", { name: "QR code" }).evaluate(async (svg, size) => {
+    const image = Object.assign(new Image(), {
+      src: `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`,
+    });
+    await image.decode();
+    const paper = new OffscreenCanvas(size, size).getContext("2d");
+    paper.drawImage(image, 0, 0, size, size);
+    return [...paper.getImageData(0, 0, size, size).data];
+  }, side);
+  expect(jsQR(Uint8ClampedArray.from(pixels), side, side).data).toBe(page.url());
+});
+
+test("the embed snippet runs in a course page", async ({ app, page, host }) => {
+  await app.open({ seed: 7 });
+  await app.press("Show");
+  await app.press("Embed in a course page");
+  const body = await app.field("Snippet").inputValue();
+  host.tamper = (name, reply) => (name === "course.html" ? { body: `<link rel="icon" href="data:,">${body}` } : reply);
+  await page.goto(`${host.url}course.html`);
+  const framed = page.frameLocator("iframe");
+  await framed.getByRole("button", { name: "Run to end" }).click();
+  await expect(framed.getByRole("status")).toHaveText(convergedText({ seed: 7 }));
+  await expect(framed.getByLabel("Settings")).toHaveCount(0);
+});
+
+test("after one visit it works offline, even when an update was cut short", async ({ page, host }) => {
+  const app = drive(page, host);
+  await app.open({ seed: 2 });
+  await page.evaluate(() => navigator.serviceWorker.ready);
+
+  // A new release, of which only the shell has reached the host.
+  host.tamper = (name, reply) =>
+    name === "index.html" ? { body: "<title>new</title><p>half of a release</p>" } : reply;
+  await page.reload();
+  await expect(page).toHaveTitle("new");
+
+  host.close();
+  await page.reload();
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(convergedText({ seed: 2 }));
+  await app.press("Theory");
+  await expect(app.status).toHaveText("Not certified, but converging");
+});
+
+test("the standalone file works from file://, experiments included", async ({ app, page }) => {
+  await page.goto(pathToFileURL(resolve("dist/dnehb-standalone.html")).href + lab.encodeLink({ seed: 4 }));
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(convergedText({ seed: 4 }));
+  await app.type("Seed", "5");
+  await expect.poll(() => app.scenario().seed).toBe(5);
+  await app.press("Experiments");
+  await app.press("Momentum");
+  await expect(app.status).toHaveText(/Finished: 6 runs/);
+});

@@ -1,0 +1,199 @@
+import { readFileSync } from "node:fs";
+import { strToU8, zipSync } from "fflate";
+import { convergedText, expect, lab, test } from "./fixtures.js";
+
+const sample = (name) => readFileSync(`core/scenario/testdata/${name}`, "utf8");
+const market = lab.importGame(sample("firms.csv"));
+
+async function pick(app, page, name, content) {
+  await app.press("File");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.press("Open a file…")]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+function workbookOf(csv) {
+  const main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const cell = (text, r) =>
+    Number.isNaN(Number(text))
+      ? `<c r="${r}" t="inlineStr"><is><t>${text}</t></is></c>`
+      : `<c r="${r}"><v>${text}</v></c>`;
+  const rows = csv
+    .trim()
+    .split("\n")
+    .map(
+      (line, r) =>
+        `<row r="${r + 1}">${line
+          .split(",")
+          .map((text, c) => cell(text, "ABCDEF"[c] + (r + 1)))
+          .join("")}</row>`,
+    );
+  return zipSync({
+    "xl/workbook.xml": strToU8(
+      `<workbook xmlns="${main}" xmlns:r="${relations}"><sheets><sheet name="Firms" sheetId="1" r:id="a"/></sheets></workbook>`,
+    ),
+    "xl/_rels/workbook.xml.rels": strToU8(
+      `<Relationships><Relationship Id="a" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    ),
+    "xl/worksheets/sheet1.xml": strToU8(
+      `<worksheet xmlns="${main}"><sheetData>${rows.join("")}</sheetData></worksheet>`,
+    ),
+  });
+}
+
+test("a typed game points at its error, keeps its text, and then runs", async ({ app, page }) => {
+  await app.open();
+  await app.press("Ready games…");
+  await app.press("Formulas");
+  const cost = page.getByRole("group", { name: "Player 1" }).getByLabel("Cost");
+  await cost.fill("x² − prize·x");
+  await expect(app.alert).toContainText('At column 6, the name "prize" is unknown; did you mean "price"?');
+  await expect(page.locator("mark")).toHaveText("p");
+  await app.press("Apply");
+  await page.keyboard.press("Escape");
+  expect(app.scenario().game.kind).toBe("cournot-random");
+  await app.press("Ready games…");
+  await app.press("Formulas");
+  await expect(cost).toHaveValue("x² − prize·x");
+  await cost.fill("x² − price·x");
+  await app.field("Upper bounds").fill("2, none");
+  await app.press("Apply");
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(/Converged/);
+  await expect(page.getByRole("row", { name: /^x / })).toHaveText("x22");
+  await expect(page.getByText("its theorem does not cover them")).toBeVisible();
+  await expect(app.panel("The plane").getByText("best x")).toBeVisible();
+  await app.field("Panel at the lower left").selectOption("Best response");
+  await expect(page.getByText("its best response")).toBeVisible();
+});
+
+test("the table and matrix editors change the game", async ({ app }) => {
+  await app.open({ game: market });
+  await app.press("Edit the game…");
+  await app.field("slope, row 2").fill("0.5");
+  await app.field("max, row 3").fill("1");
+  await app.press("Apply");
+  await expect
+    .poll(() => app.scenario().game)
+    .toMatchObject({ markets: [{ slope: 0.5 }, {}, {}], upper: [null, 1, null, null, null, null] });
+  await app.press("Edit the game…");
+  await app.press("Matrices");
+  await app.field("Decisions of each agent").fill("1,1");
+  await app.field("A, one row a line").fill("[[2, 1], [0, 3]]");
+  await app.field("b").fill("-3 -3");
+  await app.press("Apply");
+  await expect
+    .poll(() => app.scenario().game)
+    .toEqual({
+      kind: "quadratic",
+      sizes: [1, 1],
+      A: [
+        [2, 1],
+        [0, 3],
+      ],
+      b: [-3, -3],
+    });
+});
+
+test("a domain error and a missing equilibrium are said in words", async ({ app, page }) => {
+  const players = [
+    { name: "Ann", vars: ["x"], cost: "log(x)" },
+    { vars: ["y"], cost: "y^2" },
+  ];
+  await app.open({ game: { kind: "formula", players } });
+  await app.press("Run to end");
+  await expect(page.getByText("In the cost of Ann, the term log(x) takes the logarithm of -")).toBeVisible();
+  await expect(page.getByText("No equilibrium was found")).toBeVisible();
+});
+
+test("files come by picker, paste and drop, and are shown before they are applied", async ({ app, page }) => {
+  await app.open();
+  await pick(
+    app,
+    page,
+    "firms.csv",
+    Buffer.from(sample("firms.csv").replaceAll(",", ";").replaceAll(".", ","), "latin1"),
+  );
+  await expect(
+    page.getByText("Windows-1252. Cells are separated by semicolons, and decimals by commas."),
+  ).toBeVisible();
+  await app.press("Apply");
+  await expect.poll(() => app.scenario().game).toEqual(market);
+
+  const send = (type, text) =>
+    page.evaluate(
+      ([kind, content]) => {
+        const data = new DataTransfer();
+        if (kind === "paste") data.setData("text/plain", content);
+        else data.items.add(new File([content], "links.csv"));
+        document.body.dispatchEvent(
+          kind === "paste"
+            ? new ClipboardEvent(kind, { clipboardData: data, bubbles: true })
+            : new DragEvent(kind, { dataTransfer: data, bubbles: true }),
+        );
+      },
+      [type, text],
+    );
+  await send("paste", "from\tto\nAurora\tDoon");
+  await expect(app.alert).toContainText('Row 2: "Doon" is unknown');
+  await expect(app.button("Apply")).toBeDisabled();
+  await app.press("Close");
+  expect(app.scenario().network.kind).toBe("shuffled-cycle");
+
+  await send("drop", sample("links.csv"));
+  await expect(page.getByText("Brûlé hears Aurora")).toBeVisible();
+  await app.field("Reverse the arrows").check();
+  await expect(page.getByText("Aurora hears Brûlé")).toBeVisible();
+  await app.press("Apply");
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(
+    convergedText({ game: market, network: lab.importNetwork(sample("links.csv"), { reverse: true }) }),
+  );
+});
+
+test("a workbook is read by a reader that loads only then", async ({ app, page, host }) => {
+  const asked = [];
+  host.tamper = (name, reply) => (asked.push(name) ? reply : undefined);
+  await app.open();
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  expect(asked.filter((name) => name.startsWith("workbook"))).toEqual([]);
+  await pick(app, page, "firms.xlsx", workbookOf(sample("firms.csv")));
+  await app.press("Apply");
+  await expect.poll(() => app.scenario().game).toEqual(market);
+});
+
+test("a scenario saves and opens, frozen too, and a link that is too long offers the file", async ({ app, page }) => {
+  await app.open({ seed: 3 });
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(convergedText({ seed: 3 }));
+  const saved = (item) => app.download(() => app.press("File").then(() => app.press(item)));
+  expect(JSON.parse(await saved("Save the scenario"))).toEqual(lab.validate({ seed: 3 }));
+  const frozen = await saved("Save it frozen, for MATLAB or NumPy");
+  await pick(app, page, "frozen.json", frozen);
+  await app.press("Apply");
+  await expect.poll(() => app.scenario().network.kind).toBe("matrices");
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(convergedText({ seed: 3 }));
+  await app.press("Copy link");
+  await expect(page.getByRole("heading", { name: "too long to send safely" })).toBeVisible();
+  expect(JSON.parse(await app.download(() => app.press("Save the scenario")))).toEqual(JSON.parse(frozen));
+});
+
+test("names stay text in tooltips, SVG and CSV", async ({ app, page }) => {
+  const name = '=1+1 <b id="bold">&';
+  await app.open({ game: { ...market, firms: market.firms.with(0, { ...market.firms[0], name }) } }, { left: "cost" });
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(/Converged/);
+  const saved = async (menu, item) => String(await app.download(() => app.press(menu).then(() => app.press(item))));
+  expect(await saved("Menu of Error", "Save the run as CSV")).toContain(`,"'=1+1 <b id=""bold"">& in North",`);
+  const svg = await saved("Menu of Best response", "Save as SVG");
+  expect(
+    await page.evaluate(
+      (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
+      svg,
+    ),
+  ).toContain(name);
+  await app.panel("Actions").locator('path[d^="M1 0A"]').first().hover({ force: true });
+  await expect(app.panel("Actions").getByText("at equilibrium")).toBeVisible();
+  await expect(page.locator("#bold")).toHaveCount(0);
+});

@@ -42,7 +42,10 @@ func Errors(c *experiment.Comparison, options LiveOptions) Option {
 	}
 	p := newPlot(style, iterationAxis(c.Iteration()), logAxis(measureNames[measure], curves...))
 	for i, e := range c.Entrants {
-		p.listed(entrantTitle(e.Algorithm, i == 0), pens[e.Algorithm.Name], curves[i])
+		series := p.listed(entrantTitle(e.Algorithm, i == 0), pens[e.Algorithm.Name], curves[i])
+		if len(curves[i]) == 1 { // before the first step there is no line yet
+			series.Symbol, series.SymbolSize = "circle", style.scaled(8)
+		}
 	}
 	if stop := c.Lead().Setup().Stop; measure.Ends(stop.Rule) && stop.Tolerance > p.y.low && stop.Tolerance < p.y.high {
 		p.level("tolerance", stop.Tolerance)

@@ -13,13 +13,13 @@ const samples = 80
 
 // spanning is an axis with round ends that holds the values with room around them.
 func spanning(name string, room float64, values ...float64) axis {
-	values = slices.DeleteFunc(values, func(value float64) bool { return !axis{}.shows(value) })
+	values = slices.DeleteFunc(values, func(value float64) bool { return !(math.Abs(value) <= 1e14) })
 	if len(values) == 0 {
 		values = []float64{0}
 	}
 	low, high := slices.Min(values), slices.Max(values)
 	margin := room * max(high-low, 0.5*max(-low, high), 0.2)
-	unit := math.Pow10(int(math.Floor(math.Log10((high - low + 2*margin) / 2))))
+	unit := float64(experiment.RoundUp(1e3*(high-low+2*margin)/6)) / 1e3
 	return axis{name: name, low: math.Floor((low-margin)/unit) * unit, high: math.Ceil((high+margin)/unit) * unit}
 }
 
@@ -57,12 +57,22 @@ func Cost(c *experiment.Comparison, names scenario.Names, options LiveOptions) O
 // Plane draws a two-decision game: both best-response curves, which cross at the equilibrium, and each method's path.
 func Plane(c *experiment.Comparison, names scenario.Names, style Style) Option {
 	phase, box := c.Lead().Phase(), c.Lead().Setup().Box
-	// The axes hold the start and the goal. A path that runs away leaves them.
-	start, goal := c.Entrants[0].Path()[0], phase.Equilibrium
+	path, goal := c.Entrants[0].Path(), phase.Equilibrium
 	if goal == nil {
 		goal = c.Lead().Actions()
 	}
-	axes := [2]axis{spanning(names.Decisions[0], 0.4, start[0], goal[0]), spanning(names.Decisions[1], 0.4, start[1], goal[1])}
+	// The axes hold the goal and the lead's path, but do not follow one that runs away.
+	away := func(x [2]float64) float64 { return math.Hypot(x[0]-goal[0], x[1]-goal[1]) }
+	var axes [2]axis
+	for j := range axes {
+		values := []float64{goal[j]}
+		for _, x := range path {
+			if away(x) <= 3*away(path[0]) {
+				values = append(values, x[j])
+			}
+		}
+		axes[j] = spanning(names.Decisions[j], 0.25, values...)
+	}
 	p := newPlot(style, axes[0], axes[1])
 	for j, colour := range []shade{hues[3], hues[4]} {
 		var curve points
@@ -72,7 +82,7 @@ func Plane(c *experiment.Comparison, names scenario.Names, style Style) Option {
 			x[j] = game.BestResponse(phase.Game, box, x[:], j)
 			curve = append(curve, x)
 		}
-		p.listed("best "+names.Decisions[j], pen{colour, "solid", 1.5}, curve)
+		p.listed(names.Agents[j]+"’s best response", pen{colour, "solid", 1.5}, curve)
 	}
 	for i, e := range slices.Backward(c.Entrants) {
 		path, pen := e.Path(), pens[e.Algorithm.Name]

@@ -14,6 +14,7 @@ export interface Axis {
 export type Point = [x: number, y: number | null];
 
 export interface Series {
+  type: string;
   name: string;
   data?: (Point | { value: Point })[];
 }
@@ -64,10 +65,12 @@ function legendOverflow({ data, itemWidth, textStyle: { fontSize } }: Plot["lege
 
 /** Adds what JSON cannot carry: how numbers are set, and tooltips that are drawn as text and never as HTML. */
 export function dress(option: ChartOption, width: number, hidden: Record<string, boolean> = {}): ChartOption {
-  const { xAxis, yAxis, legend, tooltip, grid } = plotOf(option);
+  const { xAxis, yAxis, legend, tooltip, grid, series } = plotOf(option);
   return {
     ...option,
     grid: { ...grid[0], top: Number(grid[0].top) + legendOverflow(legend, width) },
+    // Dots go above lines, which would otherwise hide them from the eye and the pointer.
+    series: series.map((one) => (one.type === "scatter" ? { ...one, z: 4 } : one)),
     xAxis: xAxis.map(dressAxis),
     yAxis: yAxis.map(dressAxis),
     legend: { ...legend, selected: hidden },

@@ -48,7 +48,6 @@ export function Nodes({
         const control = onPick && {
           role: "button" as const,
           tabindex: i === (selected ?? 0) ? 0 : -1,
-          "aria-label": names[i],
           "aria-pressed": i === selected,
           onKeyDown: (event: KeyboardEvent) => onKey(event, i, onPick),
         };

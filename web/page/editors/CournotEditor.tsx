@@ -10,6 +10,7 @@ import { Editor, type EditorProps, useKeptTexts } from "./Editor.tsx";
 
 const mostRows = 150;
 const marketColumn = 1;
+const lastCoefficient = 5;
 const demandColumns = [4, 5];
 
 const example = [
@@ -21,7 +22,10 @@ const example = [
 async function ownRows({ scenario, names }: Description): Promise<string[][] | null> {
   if (names.markets.length === 0 || names.decisions.length > mostRows) return null;
   const game = (await query("freeze", { seed: scenario.seed, game: scenario.game }, 1)).game as CournotGame;
-  return game.firms.some(({ Q }) => Q.length > 1 && Array.isArray(Q[0])) ? null : cournotRows(game);
+  if (game.firms.some(({ Q }) => Q.length > 1 && Array.isArray(Q[0]))) return null;
+  const rounded = (cell: string, column: number) =>
+    column > marketColumn && column <= lastCoefficient ? String(Number(Number(cell).toPrecision(4))) : cell;
+  return cournotRows(game).map((row) => (scenario.game.kind === "cournot" ? row : row.map(rounded)));
 }
 
 /** Sets a cell. A market's intercept and slope change in all of its rows. */
@@ -42,6 +46,7 @@ function RowsEditor({ description: { scenario }, tabs, own }: EditorProps & { ow
           <p class="aside">
             A firm pays quadratic·x² + linear·x to sell x in a market, where the price is intercept − slope × all that
             is sold.
+            {own && scenario.game.kind !== "cournot" && " This is the random market, rounded to four digits."}
             {!own &&
               ` This is an example: the table holds Cournot games of up to ${mostRows} rows with diagonal costs, and the present game is not one.`}
           </p>

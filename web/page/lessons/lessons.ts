@@ -91,8 +91,8 @@ export const lessons = {
         options: ["It harms", "It makes little difference", "It helps greatly"],
         answer: 2,
         explanation:
-          "The disagreement falls to 0.0000004. With a new neighbour each round, the number of firms that a piece of news has reached can double every time.",
-        claims: about("dne", { consensusError: 0.0000004 }),
+          "The disagreement falls to 0.0000002. With a new neighbour each round, the number of firms that a piece of news has reached can double every time.",
+        claims: about("dne", { consensusError: 0.0000002 }),
       },
     ],
   },

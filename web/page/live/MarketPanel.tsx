@@ -56,7 +56,7 @@ function SalesGrid({ description, market: { now, equilibrium }, quantities }: Pr
       <Table
         label="Who sells where"
         head={[
-          "Firm",
+          roomy ? "Market" : "Firm",
           ...agents.map((name, i) =>
             roomy ? (
               name

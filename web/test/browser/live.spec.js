@@ -17,11 +17,16 @@ test("it opens playing the paper's experiment, with still nodes and changing edg
   await expect(app.button("Play")).toBeVisible();
 });
 
-test.describe("with reduced motion", () => {
-  test.use({ contextOptions: { reducedMotion: "reduce" } });
+test("it opens paused for those who prefer less motion @chromium", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open();
+  await expect(app.status).toHaveText("Paused at iteration 0");
+  await expect(app.button("Play")).toBeVisible();
+});
 
-  test("it opens paused, and the transport works", async ({ app }) => {
-    await app.open();
+test.describe("the live view", () => {
+  test("the transport works", async ({ app }) => {
+    await app.open({}, { iteration: 0 });
     await expect(app.status).toHaveText("Paused at iteration 0");
     await app.press("Step");
     await app.press("Step");
@@ -123,7 +128,7 @@ test.describe("with reduced motion", () => {
     });
     await app.press("Run to end");
     await expect(app.panel("Markets").getByRole("row")).toHaveText([
-      `Firm${hostile}Bprice`,
+      `Market${hostile}Bprice`,
       "Market 1338",
       "profit13.513.5",
     ]);

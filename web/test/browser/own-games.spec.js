@@ -62,7 +62,7 @@ test("a typed game points at its error, keeps its text, and then runs", async ({
   await expect(app.status).toHaveText(/Converged/);
   await expect(page.getByRole("row", { name: /^x / })).toHaveText("x22");
   await expect(page.getByText("its theorem does not cover them")).toBeVisible();
-  await expect(app.panel("The plane").getByText("best x")).toBeVisible();
+  await expect(app.panel("The plane").getByText("Ann’s best response")).toBeVisible();
   await app.field("Panel at the lower left").selectOption("Best response");
   await expect(page.getByText("its best response")).toBeVisible();
 });
@@ -187,13 +187,12 @@ test("names stay text in tooltips, SVG and CSV", async ({ app, page }) => {
   const saved = async (menu, item) => String(await app.download(() => app.press(menu).then(() => app.press(item))));
   expect(await saved("Menu of Error", "Save the run as CSV")).toContain(`,"'=1+1 <b id=""bold"">& in North",`);
   const svg = await saved("Menu of Best response", "Save as SVG");
-  expect(
-    await page.evaluate(
-      (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
-      svg,
-    ),
-  ).toContain(name);
-  await app.panel("Actions").locator('path[d^="M1 0A"]').first().hover({ force: true });
-  await expect(app.panel("Actions").getByText("at equilibrium")).toBeVisible();
+  expect(svg).toContain("=1+1 &lt;b id=&quot;bold&quot;&gt;&amp; in North");
+  await expect(async () => {
+    const dot = await app.panel("Actions").locator('path[d^="M1 0A"]').first().boundingBox();
+    await page.mouse.move(0, 0);
+    await page.mouse.move(dot.x + dot.width / 2, dot.y + dot.height / 2, { steps: 3 });
+    await expect(app.panel("Actions").getByText(`${name} in North, at equilibrium`)).toBeVisible({ timeout: 2000 });
+  }).toPass({ timeout: 20_000 });
   await expect(page.locator("#bold")).toHaveCount(0);
 });

@@ -106,11 +106,17 @@ func Actions(c *experiment.Comparison, names scenario.Names, style Style) Option
 	if len(names.Markets) > 0 {
 		p.y.name = "quantity sold"
 	}
+	goals := make([][]opts.ScatterData, len(hues)) // a series for each colour: one for each dot is slow to draw
 	for i, j := range lead.Followed {
-		hue := hues[game.Owner(phase.Game, j)%len(hues)]
-		p.curve(names.Decisions[j], pen{hue, "solid", 1.2}, overIterations(lead.ActionCurve(i)))
-		if phase.Equilibrium != nil {
-			p.dots(names.Decisions[j]+", at equilibrium", hue, 6, points{{x.high, phase.Equilibrium[j]}})
+		hue := game.Owner(phase.Game, j) % len(hues)
+		p.curve(names.Decisions[j], pen{hues[hue], "solid", 1.2}, overIterations(lead.ActionCurve(i)))
+		if phase.Equilibrium != nil && p.y.shows(phase.Equilibrium[j]) {
+			goals[hue] = append(goals[hue], opts.ScatterData{Name: names.Decisions[j], Value: [2]float64{x.high, phase.Equilibrium[j]}})
+		}
+	}
+	for hue, dots := range goals {
+		if dots != nil {
+			p.dots("at equilibrium", hues[hue], 6, nil).Data = dots
 		}
 	}
 	return p.option("item")

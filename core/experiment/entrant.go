@@ -11,8 +11,10 @@ import (
 // The bounds on an entrant's curves.
 const (
 	errorStretches  = 256
-	actionStretches = 64
-	mostActions     = 40
+	actionStretches = 48
+	// A game of up to allActions decisions has a curve for each, and a larger one sampledActions.
+	allActions = 40
+	sampledActions = 16
 )
 
 // Entrant is one method of a Comparison.
@@ -31,8 +33,12 @@ type Entrant struct {
 func newEntrant(algorithm scenario.Algorithm, setup seek.Setup, followActions bool) *Entrant {
 	e := &Entrant{Algorithm: algorithm, timeline: seek.NewTimeline(seek.NewRun(setup))}
 	if n := len(e.Run().Actions()); followActions {
-		for j := range min(n, mostActions) {
-			e.Followed = append(e.Followed, j*n/min(n, mostActions))
+		count := n
+		if n > allActions {
+			count = sampledActions
+		}
+		for j := range count {
+			e.Followed = append(e.Followed, j*n/count)
 		}
 	}
 	e.restart()

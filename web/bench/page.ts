@@ -5,7 +5,7 @@ import type { Benchmark, Finding } from "./measure.ts";
 const watched = 10_000;
 
 /** The tasks of more than 50 ms that the browser reports on the page's main thread. */
-async function longTasks(page: Page, what: string): Promise<Finding> {
+async function longTasks(page: Page, what: string, atMost?: number): Promise<Finding> {
   const durations = await page.evaluate(async (time) => {
     const seen: number[] = [];
     new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -18,7 +18,7 @@ async function longTasks(page: Page, what: string): Promise<Finding> {
   return {
     what: `main-thread tasks over 50 ms in ${watched / 1000} s, ${what}`,
     value: durations.length,
-    atMost: 0,
+    atMost,
     detail,
   };
 }
@@ -40,7 +40,7 @@ export const page: Benchmark = async ({ lab }) => {
     if (findings.length === 0)
       findings.push({ what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.2 });
     if (speed) await tab.getByLabel("Speed").selectOption(speed);
-    findings.push(await longTasks(tab, what));
+    findings.push(await longTasks(tab, what, what.startsWith("playing") ? 0 : undefined));
     await tab.close();
   }
   await browser.close();

@@ -12,11 +12,16 @@ export interface ChartProps {
   onDrawn?(chart: EChartsType): void;
 }
 
+/** A drawing is followed by a rest this many times as long, up to a limit in milliseconds. */
+const restShare = 15;
+const longestRest = 300;
+
 export function Chart({ option, onDrawn }: ChartProps): VNode {
   const [holder, { width, height }] = useSize();
   const [chart, setChart] = useState<EChartsType>();
   // Live charts are replaced many times a second, and a curve switched off must stay off.
   const switched = useRef<Record<string, boolean>>({});
+  const last = useRef({ series: "", restUntil: 0 });
 
   useEffect(() => {
     const made = initChart(holder.current, null, { renderer: "svg", width: 1, height: 1 });
@@ -29,12 +34,16 @@ export function Chart({ option, onDrawn }: ChartProps): VNode {
 
   useEffect(() => {
     if (!chart || !option || width === 0) return;
-    // Each chart draws in a task of its own, so that together they never hold up the page.
+    // Each chart draws in a task of its own, and then rests, so that together they never hold up the page.
     const task = setTimeout(() => {
+      const start = performance.now();
       if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
-      chart.setOption(dress(option, width, switched.current), { notMerge: true });
+      // With the same series, ECharts can keep what it has built.
+      const series = JSON.stringify(plotOf(option).series.map(({ name, type }) => [name, type]));
+      chart.setOption(dress(option, width, switched.current), { notMerge: series !== last.current.series });
+      last.current = { series, restUntil: start + Math.min(longestRest, restShare * (performance.now() - start)) };
       onDrawn?.(chart);
-    });
+    }, Math.max(0, last.current.restUntil - performance.now()));
     return () => clearTimeout(task);
   }, [chart, option, width, height]);
 

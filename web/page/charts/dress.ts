@@ -16,7 +16,7 @@ export type Point = [x: number, y: number | null];
 export interface Series {
   type: string;
   name: string;
-  data?: (Point | { value: Point })[];
+  data?: (Point | { name: string; value: Point })[];
 }
 
 /** The parts of the core's options that the page reads. */
@@ -78,7 +78,7 @@ export function dress(option: ChartOption, width: number, hidden: Record<string,
       ...tooltip,
       renderMode: "richText",
       confine: true,
-      valueFormatter: (value: unknown) => figure(typeof value === "number" ? value : null, 4),
+      valueFormatter: (value: number | Point) => figure(Array.isArray(value) ? value[1] : (value ?? null), 4),
       axisPointer: { label: { formatter: ({ value }: { value: number }) => `${xAxis[0].name} = ${figure(value, 4)}` } },
     },
   };

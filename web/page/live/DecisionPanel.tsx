@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Description } from "../../api/index.ts";
-import { run } from "../state/run.ts";
+import { readableRun } from "../state/readable.ts";
 import { figure } from "../ui/format.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -10,7 +10,7 @@ const mostRows = 60;
 
 /** The actions in numbers: by market for a Cournot game. */
 export function DecisionPanel({ description }: { description: Description }): VNode {
-  const { market, runs = [] } = run.value?.frame ?? {};
+  const { market, runs = [] } = readableRun.value?.frame ?? {};
   const { actions = [], equilibrium } = runs[0] ?? {};
   if (market) return <MarketPanel description={description} market={market} quantities={actions} />;
   const { decisions } = description.names;

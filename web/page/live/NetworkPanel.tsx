@@ -1,32 +1,17 @@
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Frame, Names } from "../../api/index.ts";
 import { describeConnectivity } from "../digraph/connectivity.ts";
 import { Digraph } from "../digraph/Digraph.tsx";
 import { ErrorLegend } from "../digraph/ErrorLegend.tsx";
-import { type Run, run as shownRun } from "../state/run.ts";
+import { readableRun } from "../state/readable.ts";
+import type { Run } from "../state/run.ts";
 import { playing, speed } from "../state/transport.ts";
 import { view } from "../state/view.ts";
 import { capital, count, figure, listed, whole } from "../ui/format.ts";
 import { Menu } from "../ui/Menu.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
-
-/** During play a graph stays this long: faster, arrows cannot be read, and they flicker. */
-const shortestShowing = 180;
-
-function useReadableRun(run: Run): Run {
-  const shown = useRef({ run, since: 0 });
-  const now = performance.now();
-  if (
-    !playing.value ||
-    shown.current.run.description !== run.description ||
-    now - shown.current.since >= shortestShowing
-  ) {
-    if (shown.current.run !== run) shown.current = { run, since: now };
-  }
-  return shown.current.run;
-}
 
 const mostRows = 100;
 
@@ -52,10 +37,10 @@ function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { fra
 const slow = 2;
 
 export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNode {
-  const run = shownRun.value as Run; // views are drawn only once there is one
+  const run = readableRun.value as Run; // views are drawn only once there is one
   const [asTable, setAsTable] = useState(false);
   const { names, connectivity, scenario } = run.description;
-  const { frame, proof } = useReadableRun(run);
+  const { frame, proof } = run;
   const shares = proof && "pi" in proof ? proof.pi : undefined;
   const iteration = whole(frame.runs[0]?.iteration ?? 0);
   const partial = frame.listeners < names.agents.length;

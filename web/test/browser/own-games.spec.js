@@ -192,7 +192,7 @@ test("names stay text in tooltips, SVG and CSV", async ({ app, page }) => {
     const dot = await app.panel("Actions").locator('path[d^="M1 0A"]').first().boundingBox();
     await page.mouse.move(0, 0);
     await page.mouse.move(dot.x + dot.width / 2, dot.y + dot.height / 2, { steps: 3 });
-    await expect(app.panel("Actions").getByText(`${name} in North, at equilibrium`)).toBeVisible({ timeout: 2000 });
+    await expect(app.panel("Actions").getByText(`${name} in North`)).toBeVisible({ timeout: 2000 });
   }).toPass({ timeout: 20_000 });
   await expect(page.locator("#bold")).toHaveCount(0);
 });

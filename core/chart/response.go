@@ -6,6 +6,7 @@ import (
 
 	"dnehb/core/experiment"
 	"dnehb/core/game"
+	"dnehb/core/internal/round"
 	"dnehb/core/scenario"
 )
 
@@ -19,7 +20,7 @@ func spanning(name string, room float64, values ...float64) axis {
 	}
 	low, high := slices.Min(values), slices.Max(values)
 	margin := room * max(high-low, 0.5*max(-low, high), 0.2)
-	unit := float64(experiment.RoundUp(1e3*(high-low+2*margin)/6)) / 1e3
+	unit := float64(round.Up(1e3*(high-low+2*margin)/6)) / 1e3
 	return axis{name: name, low: math.Floor((low-margin)/unit) * unit, high: math.Ceil((high+margin)/unit) * unit}
 }
 

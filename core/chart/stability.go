@@ -7,6 +7,7 @@ import (
 
 	"dnehb/core/experiment"
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/round"
 	"dnehb/core/seek"
 )
 
@@ -32,7 +33,7 @@ func bands(m experiment.MapResult) (all []band) {
 	edge := quickest
 	for i, colour := range speedShades {
 		name := "more"
-		if edge = experiment.RoundUp(float64(edge + 1)); i == len(speedShades)-1 {
+		if edge = round.Up(float64(edge + 1)); i == len(speedShades)-1 {
 			edge = math.MaxInt32
 		} else {
 			name = "≤ " + field.Grouped(edge)

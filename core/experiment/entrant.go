@@ -13,7 +13,7 @@ const (
 	errorStretches  = 256
 	actionStretches = 48
 	// A game of up to allActions decisions has a curve for each, and a larger one sampledActions.
-	allActions = 40
+	allActions     = 40
 	sampledActions = 16
 )
 

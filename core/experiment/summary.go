@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"dnehb/core/internal/round"
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -100,7 +101,7 @@ func addHistograms(summaries []Summary) {
 	if largest == 0 {
 		return
 	}
-	width := RoundUp((most - least) / min(100, 10+4*math.Sqrt(float64(largest))))
+	width := round.Up((most - least) / min(100, 10+4*math.Sqrt(float64(largest))))
 	for i, sample := range samples {
 		if sample != nil {
 			first := int(slices.Min(sample)) / width
@@ -109,17 +110,6 @@ func addHistograms(summaries []Summary) {
 				h.Counts[int(iterations)/width-first]++
 			}
 			summaries[i].Histogram = h
-		}
-	}
-}
-
-// RoundUp is the least of 1, 2, 5, 10, 20, … that is not below the value.
-func RoundUp(value float64) int {
-	for unit := 1; ; unit *= 10 {
-		for _, digit := range []int{1, 2, 5} {
-			if float64(digit*unit) >= value {
-				return digit * unit
-			}
 		}
 	}
 }

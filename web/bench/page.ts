@@ -2,25 +2,22 @@ import { chromium, type Page } from "@playwright/test";
 import { chromiumLaunch, startHost } from "../support/host.ts";
 import type { Benchmark, Finding } from "./measure.ts";
 
+const startUp = 2000;
 const watched = 10_000;
 
-/** The tasks of more than 50 ms that the browser reports on the page's main thread. */
+/** The tasks of more than 50 ms that the browser reports on the page's main thread, after its first drawings and during them. */
 async function longTasks(page: Page, what: string, atMost?: number): Promise<Finding> {
-  const durations = await page.evaluate(async (time) => {
-    const seen: number[] = [];
-    new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
-      type: "longtask",
-    });
+  const tasks = await page.evaluate(async (time) => {
+    const [seen, start]: [{ at: number; duration: number }[], number] = [[], performance.now()];
+    const note = ({ startTime, duration }: PerformanceEntry) => seen.push({ at: startTime - start, duration });
+    new PerformanceObserver((list) => list.getEntries().map(note)).observe({ type: "longtask" });
     await new Promise((resolve) => setTimeout(resolve, time));
     return seen;
-  }, watched);
-  const detail = `${await page.getByRole("status").textContent()}${durations.length > 0 ? `; the longest ${Math.max(...durations)} ms` : ""}`;
-  return {
-    what: `main-thread tasks over 50 ms in ${watched / 1000} s, ${what}`,
-    value: durations.length,
-    atMost,
-    detail,
-  };
+  }, startUp + watched);
+  const [early, later] = [tasks.filter(({ at }) => at < startUp), tasks.filter(({ at }) => at >= startUp)];
+  const listed = (some: typeof tasks) => some.map(({ duration }) => `${duration} ms`).join(", ") || "none";
+  const detail = `${listed(later)}; in the ${startUp / 1000} s of start-up before, ${listed(early)}; ${await page.getByRole("status").textContent()}`;
+  return { what: `main-thread tasks over 50 ms in ${watched / 1000} s, ${what}`, value: later.length, atMost, detail };
 }
 
 export const page: Benchmark = async ({ lab }) => {

@@ -35,15 +35,18 @@ export function Chart({ option, onDrawn }: ChartProps): VNode {
   useEffect(() => {
     if (!chart || !option || width === 0) return;
     // Each chart draws in a task of its own, and then rests, so that together they never hold up the page.
-    const task = setTimeout(() => {
-      const start = performance.now();
-      if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
-      // With the same series, ECharts can keep what it has built.
-      const series = JSON.stringify(plotOf(option).series.map(({ name, type }) => [name, type]));
-      chart.setOption(dress(option, width, switched.current), { notMerge: series !== last.current.series });
-      last.current = { series, restUntil: start + Math.min(longestRest, restShare * (performance.now() - start)) };
-      onDrawn?.(chart);
-    }, Math.max(0, last.current.restUntil - performance.now()));
+    const task = setTimeout(
+      () => {
+        const start = performance.now();
+        if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
+        // With the same series, ECharts can keep what it has built.
+        const series = JSON.stringify(plotOf(option).series.map(({ name, type }) => [name, type]));
+        chart.setOption(dress(option, width, switched.current), { notMerge: series !== last.current.series });
+        last.current = { series, restUntil: start + Math.min(longestRest, restShare * (performance.now() - start)) };
+        onDrawn?.(chart);
+      },
+      Math.max(0, last.current.restUntil - performance.now()),
+    );
     return () => clearTimeout(task);
   }, [chart, option, width, height]);
 

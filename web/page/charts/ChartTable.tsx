@@ -19,7 +19,11 @@ export function ChartTable({ option, label }: { option: ChartOption; label: stri
   const rows = drawn.flatMap(({ name, data = [] }) =>
     sample(data, Math.max(3, Math.floor(rowsInAll / drawn.length))).map((item) => {
       const [x, y] = Array.isArray(item) ? item : item.value;
-      return [Array.isArray(item) ? name : `${item.name}, ${name}`, figure(x, 4), yAxis[0].data?.[y ?? 0] ?? figure(y, 4)];
+      return [
+        Array.isArray(item) ? name : `${item.name}, ${name}`,
+        figure(x, 4),
+        yAxis[0].data?.[y ?? 0] ?? figure(y, 4),
+      ];
     }),
   );
   return (

@@ -16,6 +16,7 @@ export type Point = [x: number, y: number | null];
 export interface Series {
   type: string;
   name: string;
+  lineStyle?: object;
   data?: (Point | { name: string; value: Point })[];
 }
 
@@ -63,6 +64,17 @@ function legendOverflow({ data, itemWidth, textStyle: { fontSize } }: Plot["lege
   return rows * (Math.max(14, fontSize) + gap);
 }
 
+/** Joins lines of one style, with gaps between. A series costs ECharts far more than its points do. */
+function joinAlike(series: Series[]): Series[] {
+  const joined = new Map<unknown, Series>();
+  for (const one of series) {
+    const key = one.type === "line" && one.data?.length ? JSON.stringify(one.lineStyle) : one;
+    const earlier = joined.get(key);
+    joined.set(key, earlier ? { ...earlier, data: [...(earlier.data ?? []), [0, null], ...(one.data ?? [])] } : one);
+  }
+  return [...joined.values()];
+}
+
 /** Adds what JSON cannot carry: how numbers are set, and tooltips that are drawn as text and never as HTML. */
 export function dress(option: ChartOption, width: number, hidden: Record<string, boolean> = {}): ChartOption {
   const { xAxis, yAxis, legend, tooltip, grid, series } = plotOf(option);
@@ -70,7 +82,7 @@ export function dress(option: ChartOption, width: number, hidden: Record<string,
     ...option,
     grid: { ...grid[0], top: Number(grid[0].top) + legendOverflow(legend, width) },
     // Dots go above lines, which would otherwise hide them from the eye and the pointer.
-    series: series.map((one) => (one.type === "scatter" ? { ...one, z: 4 } : one)),
+    series: (legend.data ? series : joinAlike(series)).map((one) => (one.type === "scatter" ? { ...one, z: 4 } : one)),
     xAxis: xAxis.map(dressAxis),
     yAxis: yAxis.map(dressAxis),
     legend: { ...legend, selected: hidden },

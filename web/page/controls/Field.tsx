@@ -54,7 +54,7 @@ export function Field({ path, label, wide, children }: FieldProps & { children(i
 }
 
 export function change<Value>(path: string, value: Value, set?: Setter<Value>): void {
-  edit(path, (scenario) => (set ? set(scenario, value) : withValue(scenario, path, value)));
+  edit("", (scenario) => (set ? set(scenario, value) : withValue(scenario, path, value)));
 }
 
 interface NumberFieldProps extends FieldProps {
@@ -86,9 +86,6 @@ interface ChoiceFieldProps<Value extends string> extends FieldProps {
 
 export function ChoiceField<Value extends string>({ options, set, ...field }: ChoiceFieldProps<Value>): VNode {
   const value = valueAt(draft.value, field.path) as Value;
-  // A choice is never part of a gesture: each is a step for Back.
-  const choose = (chosen: Value) =>
-    edit("", (scenario) => (set ? set(scenario, chosen) : withValue(scenario, field.path, chosen)));
   return (
     <Field {...field}>
       {(ids) => (
@@ -96,7 +93,7 @@ export function ChoiceField<Value extends string>({ options, set, ...field }: Ch
           {...ids}
           value={value}
           options={{ ...options, [value]: options[value] ?? capital(value) }}
-          onChange={choose}
+          onChange={(chosen) => change(field.path, chosen, set)}
         />
       )}
     </Field>

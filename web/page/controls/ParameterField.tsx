@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { draft } from "../state/draft.ts";
+import { draft, edit } from "../state/draft.ts";
 import { description } from "../state/run.ts";
 import { change, Field } from "./Field.tsx";
-import { valueAt } from "./paths.ts";
+import { valueAt, withValue } from "./paths.ts";
 import { TextInput } from "./TextInput.tsx";
 import { readNumber, readNumbers, write } from "./typed.ts";
 
@@ -30,6 +30,7 @@ export function ParameterField({ path, label, symbol, scale }: Props): VNode {
   const value = valueAt(draft.value, path);
   const { agents = [], noun = "agent" } = description.value?.names ?? {};
   const each: unknown[] | null = Array.isArray(value) ? value : null;
+  const slide = (to: number) => edit(path, (scenario) => withValue(scenario, path, to));
   return (
     <Field path={path} label={`${label} ${symbol}`} wide>
       {(ids) => (
@@ -44,7 +45,7 @@ export function ParameterField({ path, label, symbol, scale }: Props): VNode {
               max={scale.max}
               step={scale.step}
               value={scale.toPosition(Number(value)) || 0}
-              onInput={(event) => change(path, scale.toValue(event.currentTarget.valueAsNumber))}
+              onInput={(event) => slide(scale.toValue(event.currentTarget.valueAsNumber))}
             />
           )}
           <label class="check">

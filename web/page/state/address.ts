@@ -1,6 +1,6 @@
 import { query } from "../engine/client.ts";
 import { description } from "./run.ts";
-import { show, type View, viewForLink } from "./view.ts";
+import { show, type View, view, viewForLink } from "./view.ts";
 
 const gesturePause = 1000;
 
@@ -50,6 +50,7 @@ export async function record(kind: "change" | "look", gesture = ""): Promise<voi
 
 /** Changes the view as a step that Back undoes. */
 export function visit(change: Partial<View>): void {
+  if (Object.entries(change).every(([name, value]) => view.peek()[name as keyof View] === value)) return;
   history.pushState(history.state, "", location.hash);
   show(change);
 }

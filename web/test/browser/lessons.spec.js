@@ -58,6 +58,7 @@ test("every game of the gallery converges, and does what its card says @chromium
     "3.000000000",
   ]);
   expect(ends["A capacity-bound market"]["dne-hb"].equilibrium.slice(1)).toEqual([2, 0]);
+  expect(ends["The textbook duopoly"].analysis).toMatchObject({ local: false, outside: [] });
   expect(ends["A shared channel"].analysis).toMatchObject({ local: true, certified: false });
   expect(ends["A rotational game"]["dne-hb"].iteration).toBeGreaterThan(ends["A rotational game"].dne.iteration);
 });

@@ -4,6 +4,8 @@ package main
 
 import (
 	"encoding/json"
+	"maps"
+	"slices"
 	"unsafe"
 
 	"github.com/hack-pad/safejs"
@@ -25,20 +27,31 @@ func toJS(result any) (any, error) {
 	case []object:
 		return list(value)
 	case object:
-		members := make(map[string]any, len(value))
-		for name, member := range value {
-			var err error
-			if members[name], err = toJS(member); err != nil {
-				return nil, err
-			}
-		}
-		return members, nil
+		return members(value)
 	}
 	text, err := json.Marshal(result)
 	if err != nil {
 		return nil, err
 	}
 	return safejs.Global().Call("parseJSON", string(text))
+}
+
+// members keeps one order, which a Go map would not, so that equal results give equal JSON.
+func members(o object) (any, error) {
+	made, err := safejs.ValueOf(map[string]any{})
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(o)) {
+		member, err := toJS(o[name])
+		if err == nil {
+			err = made.Set(name, member)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return made, nil
 }
 
 func list[T any](values []T) (any, error) {

@@ -53,10 +53,11 @@ func (m StabilityMap) Start() (*Study[MapResult], error) {
 		return nil, err
 	}
 	m.Scenario.Algorithm.Name, m.Scenario.Events = seek.HeavyBall, nil
-	ceiling, err := stepCeiling(m.Scenario)
+	setup, err := m.Scenario.Setup()
 	if err != nil {
 		return nil, field.Path("scenario").Within(err)
 	}
+	ceiling := stepCeiling(setup)
 	decade := int(math.Ceil(math.Log10(ceiling)))
 	grid := MapResult{AlphaRange: [2]float64{math.Pow10(decade - 3), math.Pow10(decade)}, Stop: m.Scenario.Stop}
 	if ceiling < 0.3*grid.AlphaRange[1] {

@@ -177,3 +177,9 @@ func TestTuneSaysWhenNothingConverges(t *testing.T) {
 	_, err = study.Run()
 	testkit.Refused(t, err, "scenario", "within 1000 iterations")
 }
+
+func TestTuneNeedsAnEquilibrium(t *testing.T) {
+	s := testkit.Parse(t, `{"game":{"kind":"formula","players":[{"vars":["x"],"cost":"exp(-x)"},{"vars":["y"],"cost":"y^2"}]}}`)
+	_, err := experiment.DefaultTune(s).Start()
+	testkit.Refused(t, err, "game", "no equilibrium")
+}

@@ -21,15 +21,11 @@ func (p Parameters) of(method seek.Method) scenario.Algorithm {
 }
 
 // stepCeiling is a step size at which the game's steepest decision surely overshoots.
-func stepCeiling(s scenario.Scenario) (float64, error) {
-	setup, err := s.Setup()
-	if err != nil {
-		return 0, err
-	}
+func stepCeiling(setup seek.Setup) float64 {
 	if affine, err := game.Linearise(setup.Game, setup.Reference()); err == nil && affine.Curvature() > 0 {
-		return min(1e100, max(1e-100, 10/affine.Curvature())), nil
+		return min(1e100, max(1e-100, 10/affine.Curvature()))
 	}
-	return 1, nil
+	return 1
 }
 
 // sweep makes the batches that run each of the parameters on each of the seeds.

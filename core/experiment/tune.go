@@ -67,11 +67,14 @@ func (t Tune) Start() (*Study[TuneResult], error) {
 		return nil, err
 	}
 	t.Scenario.Events = nil
-	ceiling, err := stepCeiling(t.Scenario)
+	setup, err := t.Scenario.Setup()
 	if err != nil {
 		return nil, err
 	}
-	method := t.Scenario.Algorithm.Name
+	if setup.Equilibrium == nil {
+		return nil, field.Path("game").Errorf("no equilibrium was found, so there is none to tune for")
+	}
+	ceiling, method := stepCeiling(setup), t.Scenario.Algorithm.Name
 	if agents, _ := t.Scenario.Game.Size(); method == seek.Perron {
 		ceiling /= float64(agents)
 	}

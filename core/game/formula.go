@@ -3,6 +3,7 @@ package game
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"dnehb/core/internal/formula"
 )
@@ -61,3 +62,29 @@ func (g *Formula) Gradient(agent int, x, gradient []float64) error {
 
 // Equilibrium implements Game. Unless the game is monotone, it is a local one, and there may be others.
 func (g *Formula) Equilibrium(box Box) ([]float64, error) { return newton(g, box) }
+
+// EquilibriumNear is the equilibrium that Newton's method reaches from x, or nil.
+func (g *Formula) EquilibriumNear(box Box, x []float64) []float64 {
+	if x = slices.Clone(x); descend(g, box, x) && minimises(g, box, x) {
+		return x
+	}
+	return nil
+}
+
+// Concave names a player whose cost curves downwards in all of its variables, as a profit does,
+// at the equilibrium or, if that is nil, about 1. It is empty when there is none.
+func (g *Formula) Concave(box Box, equilibrium []float64) string {
+	if equilibrium == nil {
+		equilibrium = startAt(g, box, 1)
+	}
+	linear, err := Linearise(g, equilibrium)
+	if err != nil {
+		return ""
+	}
+	for i, name := range g.players {
+		if slices.Max(linear.diagonal(Box{}.free(equilibrium, g.offsets[i], g.offsets[i+1]))) < 0 {
+			return name
+		}
+	}
+	return ""
+}

@@ -2,26 +2,40 @@ package game
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 )
 
 // newton looks for an equilibrium of a smooth game, from several starts since costs may be
 // defined only in places. Each round solves the linearised game within the box (Josephy's method).
+// Of several equilibria it prefers one where the game is monotone, as gradient steps go to those.
 func newton(g Game, box Box) ([]float64, error) {
-	_, n := Size(g)
+	var repelling []float64
 	for _, level := range []float64{0, 1, 0.3, 10, 0.01, -1, 100, -10, 1e4} {
-		x := make([]float64, n)
-		for j := range x {
-			x[j] = box.Clip(j, level*(1+float64(j)/float64(4*n))) // unequal, for costs with 1/(x − y)
+		x := startAt(g, box, level)
+		if !descend(g, box, x) || !minimises(g, box, x) {
+			continue
 		}
-		if descend(g, box, x) && minimises(g, box, x) {
+		if AffineOf(g) != nil && !box.Bounded() || monotoneAt(g, box, x) {
 			return x, nil
 		}
+		if repelling == nil {
+			repelling = x
+		}
 	}
-	return nil, ErrNoEquilibrium
+	if repelling == nil {
+		return nil, ErrNoEquilibrium
+	}
+	return repelling, nil
+}
+
+func startAt(g Game, box Box, level float64) []float64 {
+	_, n := Size(g)
+	x := make([]float64, n)
+	for j := range x {
+		x[j] = box.Clip(j, level*(1+float64(j)/float64(4*n))) // unequal, for costs with 1/(x − y)
+	}
+	return x
 }
 
 // residualNorm is ‖x − clip(x − F(x))‖₂, and infinite outside the game's domain. It leaves F(x) in f.
@@ -94,64 +108,4 @@ func (a *Affine) anchoredAt(x []float64, pull float64) *Affine {
 		anchored.endRow(a.B[j] - float64(pull*x[j]))
 	}
 	return anchored
-}
-
-// minimises reports whether x is a minimum of each agent's cost, and not a maximum or a saddle.
-func minimises(g Game, box Box, x []float64) bool {
-	linear, err := Linearise(g, x)
-	if err != nil {
-		return false
-	}
-	offsets := g.Offsets()
-	for i, first := range offsets[:len(offsets)-1] {
-		var free []int
-		for j := first; j < offsets[i+1]; j++ {
-			if !box.Bounded() || box.Lower[j] < x[j] && x[j] < box.Upper[j] {
-				free = append(free, j)
-			}
-		}
-		if !linear.convexOn(free) || !noBetterNearby(g, box, i, x) {
-			return false
-		}
-	}
-	return true
-}
-
-// convexOn reports whether A, on these decisions of one agent, has no negative eigenvalue beyond rounding.
-func (a *Affine) convexOn(free []int) bool {
-	if len(free) == 0 {
-		return true
-	}
-	block := mat.NewSymDense(len(free), nil)
-	for p, j := range free {
-		for e := a.Start[j]; e < a.Start[j+1]; e++ {
-			if q, found := slices.BinarySearch(free, int(a.Column[e])); found {
-				block.SetSym(p, q, a.Value[e])
-			}
-		}
-	}
-	slack := 1e-7*mat.Norm(block, 1) + 1e-300
-	for p := range free {
-		block.SetSym(p, p, block.At(p, p)+slack)
-	}
-	return new(mat.Cholesky).Factorize(block)
-}
-
-// noBetterNearby catches what curvature cannot: x³ at 0, and exp(−x) where it has rounded to 0.
-func noBetterNearby(g Game, box Box, agent int, x []float64) bool {
-	first, end := g.Offsets()[agent], g.Offsets()[agent+1]
-	cost, moved, gradient := g.Cost(agent, x), slices.Clone(x), make([]float64, end-first)
-	for j := first; j < end; j++ {
-		flat := true
-		for _, way := range []float64{-0.01, 0.01} {
-			if moved[j] = box.Clip(j, x[j]+way*(1+math.Abs(x[j]))); g.Cost(agent, moved) < cost-1e-10*(1+math.Abs(cost)) {
-				return false
-			}
-			flat = flat && g.Gradient(agent, moved, gradient) == nil && gradient[j-first] == 0
-		}
-		if moved[j] = x[j]; flat {
-			return false
-		}
-	}
-	return true
 }

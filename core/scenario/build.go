@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"dnehb/core/game"
 	"dnehb/core/internal/field"
 	"dnehb/core/network"
 	"dnehb/core/seek"
@@ -57,6 +58,9 @@ func (s Scenario) solve() (setup seek.Setup, err error) {
 		default:
 			return seek.Setup{}, field.Path("game").Errorf("%v", err)
 		}
+	}
+	if typed, ok := setup.Game.(*game.Formula); ok {
+		setup.Note = noteOn(typed, setup.Box, setup.Equilibrium)
 	}
 	setup.Phases, err = phases(s.Events, agents, setup)
 	return setup, err

@@ -31,6 +31,8 @@ type Firm struct {
 	Linear    []float64  `json:"q" field:"required"`
 }
 
+var quadraticCost = field.Range{Allows: field.Positive.Allows, Words: field.Positive.Words + " (costs that are only linear can be typed as formulas)"}
+
 // CostMatrix is a firm's Q: Full, or Diagonal when Full is nil.
 type CostMatrix struct {
 	Diagonal []float64
@@ -109,7 +111,7 @@ func (f Firm) validate(p field.Path, markets int) error {
 		return err
 	}
 	if f.Quadratic.Full == nil {
-		return p.Dot("Q").Numbers(f.Quadratic.Diagonal, size, each, field.Positive)
+		return p.Dot("Q").Numbers(f.Quadratic.Diagonal, size, each, quadraticCost)
 	}
 	if err := validateMatrix(p.Dot("Q"), f.Quadratic.Full, size, size, each, each, field.Finite); err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"dnehb/core/game"
 	"dnehb/core/internal/field"
@@ -113,6 +114,17 @@ func (g Formula) build(uint64) game.Game {
 		sizes[i] = len(player.Vars)
 	}
 	return game.NewFormula(g.names().Agents, sizes, costs)
+}
+
+func noteOn(g *game.Formula, box game.Box, equilibrium []float64) string {
+	var notes []string
+	if equilibrium == nil {
+		notes = append(notes, "no equilibrium was found, so the run stops on the residual, which can vanish where there is none")
+	}
+	if player := g.Concave(box, equilibrium); player != "" {
+		notes = append(notes, "the cost of "+player+" curves downwards: costs are minimised, so a profit needs a minus sign")
+	}
+	return strings.Join(notes, "; ")
 }
 
 func (g Formula) names() Names {

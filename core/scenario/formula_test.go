@@ -187,6 +187,50 @@ func TestCentralSolverFindsMinimaOnly(t *testing.T) {
 	testkit.Near(t, "a linear cost's equilibrium, on its bound", state.Equilibrium, []float64{-1, 0, 2}, 1e-12)
 }
 
+func twoPlayers(t *testing.T, cost, rest string) seek.State {
+	t.Helper()
+	mirrored := strings.NewReplacer("x", "y", "y", "x").Replace(cost)
+	state, err := testkit.Parse(t, fmt.Sprintf(
+		`{"game":{"kind":"formula","players":[{"name":"Ann","vars":["x"],"cost":%q},{"vars":["y"],"cost":%q}]%s}`, cost, mirrored, rest)).Run()
+	testkit.Must(t, err)
+	return state
+}
+
+func TestAProfitTypedAsACostIsNoEquilibrium(t *testing.T) {
+	for bounds, want := range map[string][]float64{``: nil, `,"lower":0`: nil, `,"lower":0,"upper":100`: {100, 100}} {
+		state := twoPlayers(t, "(100 - x - y)x - 10x", bounds+"}")
+		testkit.Near(t, bounds, state.Equilibrium, want, 1e-9)
+		if !strings.Contains(state.Note, "Ann curves downwards") || strings.Contains(state.Note, "no equilibrium") != (want == nil) {
+			t.Errorf("%s: %q", bounds, state.Note)
+		}
+	}
+}
+
+func TestReachingAnyEquilibriumIsNoFalseConsensus(t *testing.T) {
+	for _, c := range []struct {
+		rest    string
+		status  seek.Status
+		want    float64
+		several bool
+	}{
+		{`}`, seek.Converged, 0.5, false},
+		{`},"init":{"low":-1,"high":0}`, seek.Converged, -0.5, true},
+		{`},"init":{"low":-3,"high":-2},"algorithm":{"alpha":1e-9}`, seek.FalseConsensus, 0.5, false},
+	} {
+		state := twoPlayers(t, "x^4 + x^2 - 3x*y", c.rest)
+		testkit.Near(t, c.rest, state.Equilibrium, []float64{c.want, c.want}, 1e-9)
+		if state.Status != c.status || strings.Contains(state.Note, "several") != c.several {
+			t.Errorf("%s: %s, %q", c.rest, state.Status, state.Note)
+		}
+	}
+}
+
+func TestASharedTermIsNotTakenForAFunction(t *testing.T) {
+	let := map[string]scenario.Term{"P": {Formula: "14 - y"}, "c": {Number: 2}}
+	testkit.Refused(t, typedGame("x1^2 - P(y)*x", let).Validate(), "game.players[0].cost", "at column 8, P is a shared term, not a function")
+	testkit.Must(t, typedGame("c(x + x1)^2 - P*(x)", let).Validate())
+}
+
 func TestBestResponse(t *testing.T) {
 	at := func(cost string, box game.Box) float64 {
 		return game.BestResponse(compiled(t, cost), box, []float64{0.5, 0, 2}, 0)

@@ -17,8 +17,8 @@ var cournotColumns = []table.Column{
 	{Name: "linear_cost", Aliases: []string{"linear"}, Required: true},
 	{Name: "intercept", Aliases: []string{"priceintercept", "demandintercept"}, Required: true},
 	{Name: "slope", Aliases: []string{"priceslope", "demandslope"}, Required: true},
-	{Name: "min", Aliases: []string{"minimum", "lower", "lowerbound", "minquantity"}},
-	{Name: "max", Aliases: []string{"maximum", "upper", "upperbound", "maxquantity", "capacity"}},
+	{Name: "min", Aliases: []string{"minimum", "lower", "lowerbound", "minquantity", "minoutput"}},
+	{Name: "max", Aliases: []string{"maximum", "upper", "upperbound", "maxquantity", "maxoutput", "capacity"}},
 }
 
 // roster numbers names in order of first appearance, whatever their letter case.
@@ -116,7 +116,7 @@ func (r *cournotReader) readRow(row table.Row) error {
 	}
 	r.rows[[2]int{i, h}] = row.Number
 
-	quadratic, badQuadratic := r.number(row, "quadratic_cost", field.Positive, false)
+	quadratic, badQuadratic := r.number(row, "quadratic_cost", quadraticCost, false)
 	linear, badLinear := r.number(row, "linear_cost", field.Finite, false)
 	lower, badLower := r.number(row, "min", field.Finite, true)
 	upper, badUpper := r.number(row, "max", field.Finite, true)

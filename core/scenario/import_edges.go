@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/table"
@@ -13,8 +14,9 @@ import (
 var edgeColumns = []table.Column{
 	{Name: "from", Aliases: []string{"source", "src", "sender", "endnodes1"}, Required: true},
 	{Name: "to", Aliases: []string{"target", "dst", "destination", "receiver", "listener", "endnodes2"}, Required: true},
-	{Name: "step", Aliases: []string{"k", "t", "time", "iteration", "frame"}},
+	{Name: "step", Aliases: []string{"k", "t", "time", "iteration", "frame", "period", "round", "timestep", "epoch", "snapshot"}},
 	{Name: "weight", Aliases: []string{"w", "weights"}},
+	{Name: "type"}, // Gephi's: Directed or Undirected
 }
 
 // arrow is an edge as a file gives it.
@@ -34,7 +36,7 @@ func (f *File) readEdges(t *table.Table, options ImportOptions) error {
 	if err != nil {
 		return err
 	}
-	arrows := make([]arrow, len(t.Rows))
+	var arrows []arrow
 	for e, row := range t.Rows {
 		a := arrow{from: ends[2*e], to: ends[2*e+1], weight: 1, row: row}
 		if t.Has("step") {
@@ -51,7 +53,13 @@ func (f *File) readEdges(t *table.Table, options ImportOptions) error {
 				return err
 			}
 		}
-		arrows[e] = a
+		if arrows = append(arrows, a); strings.EqualFold(t.Cell(row, "type"), "undirected") {
+			a.from, a.to = a.to, a.from
+			arrows = append(arrows, a)
+		}
+	}
+	if len(arrows) > len(t.Rows) {
+		f.note("An undirected edge goes both ways.")
 	}
 	f.note("It is an edge list: in each row, %s.", map[bool]string{false: "“to” hears “from”", true: "reversed, “from” hears “to”"}[options.Reverse])
 	return f.connect(arrows, agents, t.Has("weight"), options)

@@ -25,12 +25,14 @@ type State struct {
 	Measures
 	// Failure is that of Run.Failure.
 	Failure error
+	// Note is that of the Setup, or says that the run has found another equilibrium.
+	Note string
 }
 
 // State returns where the run stands.
 func (r *Run) State() State {
 	return State{
-		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure,
+		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure, Note: r.note,
 		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.phase.Equilibrium),
 	}
 }

@@ -13,6 +13,7 @@ type Run struct {
 	iteration   int
 	status      Status
 	failure     error
+	note        string
 	messages    int
 
 	// phase holds until the iteration phaseEnd. The stop rule waits until after lastChange.
@@ -81,7 +82,7 @@ func (r *Run) Reset() {
 
 // resumeAt goes on from the guesses now in z and previous.
 func (r *Run) resumeAt(iteration, messages int) {
-	r.iteration, r.messages, r.status, r.failure = iteration, messages, Running, nil
+	r.iteration, r.messages, r.status, r.failure, r.note = iteration, messages, Running, nil, r.setup.Note
 	r.enterPhase()
 	r.ceiling.height = max(largest(r.z), largest(r.previous))
 }

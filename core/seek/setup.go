@@ -84,7 +84,9 @@ type Setup struct {
 	// Equilibrium is the point that errors are measured from. It is nil when none was found,
 	// and the stop rule must then be OnResidual or Never.
 	Equilibrium []float64
-	Network     *network.Sequence
+	// Note is what a user should know about that equilibrium, or its absence. It is mostly empty.
+	Note    string
+	Network *network.Sequence
 
 	Method Method
 	// Alpha and Beta have an entry for each agent. Only HeavyBall reads Beta.

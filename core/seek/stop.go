@@ -1,6 +1,10 @@
 package seek
 
-import "math"
+import (
+	"math"
+
+	"dnehb/core/game"
+)
 
 // witness is where the stop rule last failed. It mostly fails there again, which settles
 // the rule without the whole measure.
@@ -23,7 +27,7 @@ func (r *Run) judge() {
 		r.status = Diverged
 	case rule == OnConsensus && r.agreeWithin(stop.Tolerance):
 		r.status = Converged
-		if r.furthestAction() > FalseConsensusFactor*stop.Tolerance {
+		if !r.beside(r.phase.Equilibrium) && !r.adoptAnotherEquilibrium() {
 			r.status = FalseConsensus
 		}
 	case rule == OnDistance && r.nearerThan(stop.Tolerance),
@@ -71,10 +75,27 @@ func (r *Run) residualBelow(tolerance float64) bool {
 	return true
 }
 
-// furthestAction is ‖x − x*‖∞.
-func (r *Run) furthestAction() (gap float64) {
+// beside reports whether every action is near enough to a point for agreement there to be true.
+func (r *Run) beside(point []float64) bool {
 	for j, x := range r.Actions() {
-		gap = max(gap, math.Abs(x-r.phase.Equilibrium[j]))
+		if math.Abs(x-point[j]) > FalseConsensusFactor*r.setup.Stop.Tolerance {
+			return false
+		}
 	}
-	return gap
+	return true
+}
+
+// adoptAnotherEquilibrium measures from the one that the run has reached, if a game with several has one there.
+func (r *Run) adoptAnotherEquilibrium() bool {
+	typed, ok := r.phase.Game.(*game.Formula)
+	if !ok {
+		return false
+	}
+	reached := typed.EquilibriumNear(r.setup.Box, r.Actions())
+	if reached == nil || !r.beside(reached) {
+		return false
+	}
+	r.phase.Equilibrium = reached
+	r.note = "the game has several equilibria: the last errors are from the one that the run reached, and earlier ones from another"
+	return true
 }

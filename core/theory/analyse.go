@@ -68,6 +68,7 @@ func Analyze(s seek.Setup, options Options) (Analysis, error) {
 		a.Outside, a.Certified, a.WithinPublished, a.Best = append(a.Outside, notQuadratic), false, false, nil
 		a.without(notQuadratic, "best")
 	}
+	var measured growth
 	switch {
 	case s.Box.Bounded():
 		a.without("with bounds the error does not evolve linearly, so it has no one rate", "rate")
@@ -78,10 +79,10 @@ func Analyze(s seek.Setup, options Options) (Analysis, error) {
 	case a.Connectivity.Window == 0:
 		a.without(neverConnected, "rate")
 	default:
-		measured := trueRate(s, affine, n.meanPi, progress(0.5, 1))
+		measured = trueRate(s, affine, n.meanPi, progress(0.5, 1))
 		a.Rate, a.RateIterations = a.number("rate", math.Exp(measured.exponent)), measured.iterations
 	}
-	a.Verdict = a.verdict()
+	a.Verdict = a.verdict(measured)
 	return a, nil
 }
 
@@ -195,14 +196,15 @@ func (a *Analysis) setCertificate(g gameConstants, n networkConstants, spread fl
 }
 
 // verdict lets a measured divergence overrule a certificate, which may be for a stretch only.
-func (a *Analysis) verdict() Verdict {
+func (a *Analysis) verdict(measured growth) Verdict {
 	const resolution = 1e-13 // of a measured rate
+	told := a.Rate != nil && measured.clear()
 	switch {
-	case a.Rate != nil && *a.Rate > 1+resolution:
+	case told && *a.Rate > 1+resolution:
 		return Diverges
 	case a.Certified:
 		return Certified
-	case a.Rate != nil && *a.Rate < 1-resolution:
+	case told && *a.Rate < 1-resolution:
 		return Converges
 	}
 	return Undecided

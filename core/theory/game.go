@@ -32,6 +32,9 @@ func gameConstantsOf(a *game.Affine) gameConstants {
 			}
 		}
 	}).least
+	if math.Abs(g.mu) < 1e-15*g.l() { // rounding must not make a singular game strongly monotone
+		g.mu = 0
+	}
 	return g
 }
 

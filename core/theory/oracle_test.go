@@ -65,6 +65,20 @@ func TestMeasuredRateIsTheExactOneAtEveryStepSize(t *testing.T) {
 	})
 }
 
+func TestMeasuredRateOfRotationalGames(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		s := covered(t, 0.5, math.Pow(10, testkit.Even(-6, -3).Draw(t, "alpha")), testkit.Even(0, 0.3).Draw(t, "beta"))
+		g := s.Game.(scenario.Quadratic)
+		last, turn := len(g.B)-1, math.Pow(10, testkit.Even(1, 3.5).Draw(t, "turn"))
+		g.A[0][last], g.A[last][0] = turn, -turn
+		s, err := s.Freeze(1)
+		testkit.Must(t, err)
+		s.Stop.MaxIterations = 100
+		rate, exact := *analyse(t, s).Rate, exactRate(setUp(t, s))
+		testkit.Near(t, "log rate / exact", []float64{math.Log(rate) / math.Log(exact)}, []float64{1}, 0.05)
+	})
+}
+
 func TestConstantsBeyondTheSizeThatIsSolvedExhaustively(t *testing.T) {
 	s := testkit.Parse(t, `{"game":{"firms":150,"markets":12,"decisions":300,"slope":[0.1,1]},"network":{"kind":"cycle"},"algorithm":{"alpha":1}}`)
 	setup := setUp(t, s)

@@ -40,7 +40,12 @@ type growth struct {
 	exponent float64
 	// iterations counts those it was measured over, after as many of burn-in.
 	iterations int
+	// scatter is how far the size's logarithm strayed from the fitted line.
+	scatter float64
 }
+
+// clear reports whether the trend stands out of the size's swings.
+func (g growth) clear() bool { return math.Abs(g.total()) > 2*g.scatter }
 
 // total is the logarithm of all the growth that was seen.
 func (g growth) total() float64 { return g.exponent * float64(g.iterations) }
@@ -75,6 +80,10 @@ func probe(s seek.Setup, starts [][][]float64, iterations int, enough float64, p
 		progress(float64(k) / float64(iterations))
 	}
 	half := len(times) / 2
-	_, slope := stat.LinearRegression(times[half:], logs[half:], nil, false)
-	return growth{slope, stride * (len(times) - half)}
+	level, slope := stat.LinearRegression(times[half:], logs[half:], nil, false)
+	fitted := growth{exponent: slope, iterations: stride * (len(times) - half)}
+	for i := half; i < len(times); i++ {
+		fitted.scatter = max(fitted.scatter, math.Abs(logs[i]-level-slope*times[i]))
+	}
+	return fitted
 }

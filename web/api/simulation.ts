@@ -21,6 +21,8 @@ export interface State {
   stateDifference: number;
   /** Names the player and the term, when a run has "diverged" by leaving a formula's domain. */
   failure?: string;
+  /** For a formula game, says that no equilibrium was found, that there are several, or that a cost looks like a profit. */
+  note?: string;
 }
 
 export interface Graph {

@@ -155,6 +155,9 @@ func (p *parser) atom() node {
 
 func (p *parser) named(t token) node {
 	if n, known := p.lookUp(t.name); known {
+		if _, constant := p.graph.valueOf(n); p.terms[t.name] && !constant && p.next().kind == '(' {
+			p.fail(t, "%s is a shared term, not a function: write %[1]s alone for its value, or %[1]s*(…) for a product", p.text(t))
+		}
 		return n
 	}
 	op, isFunction := functions[t.name]

@@ -16,7 +16,9 @@ type Scope struct {
 	graph graph
 	names map[string]node
 	// declared has the field that each name came from.
-	declared  map[string]field.Path
+	declared map[string]field.Path
+	// terms has the names that Let gave.
+	terms     map[string]bool
 	variables int
 	compiled  int
 }
@@ -26,7 +28,7 @@ var constants = map[string]float64{"pi": math.Pi, "π": math.Pi, "e": math.E}
 
 // NewScope returns a scope with no names.
 func NewScope() *Scope {
-	return &Scope{graph: graph{known: map[expression]node{}}, names: map[string]node{}, declared: map[string]field.Path{}}
+	return &Scope{graph: graph{known: map[expression]node{}}, names: map[string]node{}, declared: map[string]field.Path{}, terms: map[string]bool{}}
 }
 
 func (s *Scope) declare(p field.Path, typed string) (string, error) {
@@ -97,7 +99,7 @@ func (s *Scope) Let(terms map[string]Source) error {
 				if err != nil {
 					return err
 				}
-				s.names[current], stack = n, stack[:len(stack)-1]
+				s.names[current], s.terms[current], stack = n, true, stack[:len(stack)-1]
 				delete(pending, current)
 				continue
 			}

@@ -57,8 +57,8 @@ func NewNumbers(given string, separator Separator, cells []string) Numbers {
 			n.Mark = cell[at : at+1]
 		}
 	}
-	// Only where semicolons separate is a point in doubt: programs write points everywhere else.
-	if n.Mark == "" && separator != ';' {
+	// A point is in doubt only with a spreadsheet's semicolons or tabs: programs write points everywhere else.
+	if n.Mark == "" && separator != ';' && separator != '\t' {
 		n.Mark = "."
 	}
 	return n

@@ -15,7 +15,7 @@ export function StatusLine(): VNode | null {
         {headline}
       </strong>
       <span class="status-detail">
-        {detail} <b>{caveat(run.value.description)}</b>
+        {detail} <b>{caveat(run.value.description, lead)}</b>
       </span>
     </div>
   );

@@ -30,6 +30,13 @@ function divergenceAdvice({ description: { algorithms }, frame: { runs } }: Run)
     : "Try a smaller momentum β first, then a smaller step size α.";
 }
 
+function domainAdvice({ bounded }: Description, { iteration }: State): string {
+  if (iteration === 0) return "Choose first guesses inside the domain: bounds do not move them.";
+  return bounded
+    ? "Bounds hold a player’s own action, but momentum can carry the guesses past them: try a smaller β, or a bound further from the edge."
+    : "Try bounds, other first guesses, or a smaller α and β.";
+}
+
 function limitAdvice({ connectivity, scenario }: Description): string {
   if (scenario.stop.rule === "none") return "No stop rule is set.";
   return connectivity.window === 0
@@ -49,7 +56,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
     return {
       tone: "bad",
       headline: `Stopped ${after}`,
-      detail: `${capital(lead.failure)}. Try other first guesses, bounds, or a smaller α and β.`,
+      detail: `${capital(lead.failure)}. ${domainAdvice(description, lead)}`,
     };
   }
   switch (lead.status) {
@@ -64,8 +71,8 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
         (state, i) => `${methodNames[description.algorithms[i]?.name ?? "dne"]} ${rivalResult(state)}`,
       );
       return {
-        tone: "good",
-        headline: `Converged ${after}`,
+        tone: description.solved ? "good" : "neutral",
+        headline: `${description.solved ? "Converged" : "Came to rest"} ${after}`,
         detail: `The actions are ${away}. ${rivals.slice(1).join("; ")}.`,
       };
     }
@@ -73,7 +80,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
       return {
         tone: "bad",
         headline: `False consensus ${after}`,
-        detail: `The ${noun}s agree with each other, so the stop rule fired, but they are still ${away}. Try a larger step size α, or stop on the distance.${description.quadratic ? "" : " If the residual is small, they have found another equilibrium."}`,
+        detail: `The ${noun}s agree with each other, so the stop rule fired, but they are still ${away}. Try a larger step size α, or stop on the distance.`,
       };
     case "diverged":
       return {
@@ -91,8 +98,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
 }
 
 /** What must be said of this game whatever the run does. */
-export function caveat({ solved, bounded }: Description): string {
-  if (!solved)
-    return "No equilibrium was found, so the run stops on the residual: a point where gradients vanish need not be one.";
+export function caveat({ bounded }: Description, { note }: State): string {
+  if (note) return `${capital(note)}.`;
   return bounded ? "Bounds go beyond the paper: its theorem does not cover them." : "";
 }

@@ -11,6 +11,10 @@ test("step goes one iteration by default, and no further than the stop", () => {
   assert.deepEqual(sim.step(), lab.run({}));
 });
 
+test("equal runs give equal JSON", () => {
+  assert.equal(new Set(Array.from({ length: 20 }, () => JSON.stringify(lab.run({})))).size, 1);
+});
+
 test("graph() is the one that the next step uses", () => {
   const sim = lab.create({ network: { weights: "random", extraEdgeProbability: 0.1 }, algorithm: { name: "dne" } });
   sim.step(3);

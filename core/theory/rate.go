@@ -33,6 +33,7 @@ func leastExponent(s seek.Setup) (floor float64) {
 
 func fastestGrowth(dynamics seek.Setup, a *game.Affine, meanPi []float64, progress func(float64)) growth {
 	const resolved, plain = 60, 0.5 // in growth.total
+	const transient = 0.15          // of an exponent
 	iterations := affordable(dynamics)
 	fromRandom := probe(dynamics, [][][]float64{dynamics.Start}, iterations, 400, func(f float64) { progress(f / 2) })
 	if math.Abs(fromRandom.total()) > resolved {
@@ -47,14 +48,23 @@ func fastestGrowth(dynamics seek.Setup, a *game.Affine, meanPi []float64, progre
 		for _, part := range parts {
 			starts = append(starts, slices.Repeat([][]float64{part}, len(meanPi)))
 		}
-		found = append(found, probe(dynamics, starts, iterations/len(starts), 400, func(f float64) {
+		g := probe(dynamics, starts, iterations/len(starts), 400, func(f float64) {
 			progress(0.5 + (float64(i)+f)/float64(2*len(modes)))
-		}))
+		})
+		if len(parts) > 1 { // the start misses a turning mode by about α‖A‖, and so slow a swing would pass for a trend
+			g.scatter = max(g.scatter, min(0.01, 3*slices.Max(dynamics.Alpha)*floats.Norm(a.Value, math.Inf(1))))
+		}
+		found = append(found, g)
 	}
-	if found == nil || math.Abs(fromRandom.total()) > plain {
-		found = append(found, fromRandom)
+	if found == nil {
+		return fromRandom
 	}
-	return slices.MaxFunc(found, func(a, b growth) int { return cmp.Compare(a.exponent, b.exponent) })
+	fromMode := slices.MaxFunc(found, func(a, b growth) int { return cmp.Compare(a.exponent, b.exponent) })
+	// Modes that cancel each other make a random start fall a little too slowly for a while.
+	if math.Abs(fromRandom.total()) > plain && fromRandom.exponent > fromMode.exponent+transient*math.Abs(fromMode.exponent) {
+		return fromRandom
+	}
+	return fromMode
 }
 
 // gains are, up to a factor, the steps that the agents' common guess takes: agent i moves it by π_i α_i.

@@ -96,6 +96,9 @@ func stateOf(s seek.State) object {
 	if s.Failure != nil {
 		state["failure"] = s.Failure.Error()
 	}
+	if s.Early {
+		state["early"] = true
+	}
 	if s.Note != "" {
 		state["note"] = s.Note
 	}

@@ -29,6 +29,9 @@ func Ranges(a RangeData, style Style) Option {
 	if len(boundary) > 0 {
 		wall := boundary[len(boundary)-1][0]
 		alphas = append(alphas, [2]float64{0, wall / 100}, [2]float64{0, 1.5 * wall})
+		for _, point := range boundary {
+			alphas = append(alphas, [2]float64{0, max(wall, point[0])})
+		}
 	}
 	p := newPlot(style, logAxis("step size α", alphas), logAxis("momentum β", betas))
 	// β = 0 has no place on a log axis, so the bottom edge stands for it.

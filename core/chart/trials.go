@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"github.com/go-echarts/go-echarts/v2/opts"
 
 	"dnehb/core/experiment"
+	"dnehb/core/network"
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -50,7 +52,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 	names := labels(algorithmsOf(result.Results))
 	y := axis{name: "network"}
 	var series []string
-	means := map[string]points{}
+	means, failed := map[string]points{}, map[string][]int{}
 	for i, s := range result.Results {
 		if row := networkLabel(s.Network); !slices.Contains(y.categories, row) {
 			y.categories = append(y.categories, row)
@@ -58,9 +60,10 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		if !slices.Contains(series, names[i]) {
 			series = append(series, names[i])
 		}
-		if s.MeanIterations != nil && s.Converged == s.Trials {
-			row := slices.Index(y.categories, networkLabel(s.Network))
+		if row := slices.Index(y.categories, networkLabel(s.Network)); s.MeanIterations != nil && s.Converged == s.Trials {
 			means[names[i]] = append(means[names[i]], [2]float64{*s.MeanIterations, float64(row)})
+		} else if s.Converged < s.Trials {
+			failed[names[i]] = append(failed[names[i]], row)
 		}
 	}
 	var all []float64
@@ -76,6 +79,12 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		p.legend = append(p.legend, name)
 		p.dots(name, pens[i].colour, 11, means[name]).Symbol = symbols[result.Results[i].Algorithm.Name]
 	}
+	for row := range y.categories {
+		failing := slices.DeleteFunc(slices.Clone(series), func(name string) bool { return !slices.Contains(failed[name], row) })
+		if len(failing) > 0 {
+			p.note(strings.Join(failing, ", ")+" failed", muted, "left", [2]float64{p.x.high, float64(row)})
+		}
+	}
 	return p.option("item")
 }
 
@@ -84,7 +93,8 @@ func networkLabel(n scenario.Network) string {
 	if !ok {
 		return "your own"
 	}
-	label := strings.ReplaceAll(string(generated.Kind), "-", " ") + ", " + string(generated.Weights)
+	adjective := map[network.Kind]string{network.Cycle: "fixed ", network.Star: "moving "}[generated.Kind]
+	label := adjective + strings.ReplaceAll(string(generated.Kind), "-", " ") + ", " + string(generated.Weights)
 	if generated.ExtraEdgeProbability > 0 {
 		label += fmt.Sprintf(", +%.3g", generated.ExtraEdgeProbability)
 	}
@@ -115,7 +125,8 @@ func Curves(result experiment.CurvesResult, style Style) Option {
 		pens[i].width = 2
 		p.listed(name, pens[i], curves[i])
 		if c.Status == seek.Converged && len(curves[i]) > 0 && name != names[i] {
-			p.note(strings.TrimPrefix(name, "β = "), ink, "bottom", curves[i][len(curves[i])-1])
+			lowest := slices.MinFunc(curves[i][len(curves[i])/2:], func(a, b [2]float64) int { return cmp.Compare(a[1], b[1]) })
+			p.note(strings.TrimPrefix(name, "β = "), ink, "bottom", lowest)
 		}
 	}
 	return p.option("")

@@ -27,7 +27,7 @@ func (f *File) identify(mentions []mention, options ImportOptions) (agents []int
 	for _, name := range options.Names {
 		known.enrol(name)
 	}
-	numbered, allKnown := true, true
+	numbered, allKnown, anyKnown := true, true, false
 	for _, m := range mentions {
 		if m.text == "" {
 			return nil, 0, m.row.Errorf("an edge needs both of its ends")
@@ -37,13 +37,15 @@ func (f *File) identify(mentions []mention, options ImportOptions) (agents []int
 		if !isNumber && !isKnown && table.IsNumber(m.text) {
 			return nil, 0, m.row.Errorf("%s is neither the number of an agent nor a name; if the file is a matrix, it must be square", field.Shorten(m.text))
 		}
-		numbered, allKnown = numbered && isNumber, allKnown && isKnown
+		numbered, allKnown, anyKnown = numbered && isNumber, allKnown && isKnown, anyKnown || isKnown
 	}
 	switch {
 	case numbered && !allKnown:
 		return f.byNumber(mentions, options)
 	case options.Names != nil && len(known.names) < len(options.Names):
 		return nil, 0, table.Path.Errorf("it gives agents by name, but two of the game's agents have the same name")
+	case options.Names != nil && !anyKnown:
+		return nil, 0, mentions[0].row.Errorf("%q is unknown, as is every name in the file; open the game that has these names first", field.Shorten(mentions[0].text))
 	}
 	for _, m := range mentions {
 		if _, isKnown := known.find(m.text); !isKnown && options.Names != nil {

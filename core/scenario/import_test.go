@@ -152,6 +152,7 @@ func TestAmbiguousAndContradictoryFilesNameTheRow(t *testing.T) {
 		{"0.5,0.5,0,0\n0,0,1,0\n0.2,0,0.8,0\n0,0,0,1\n", "row 2: the rows sum to 1"},
 		{"  Columns 1 through 2\n0 1\n1 0\n", "writematrix"},
 		{"from,to\n1,2\n2,3\n", "from 0 or from 1"},
+		{"from,to\nElm,Fir\n", `row 2: "Elm" is unknown, as is every name`},
 		{"from,to\n0,1\n2,4\n", "row 3: there is no agent 4"},
 		{"from,to\n0,1\n2,\n", "row 3: an edge needs both"},
 		{"from,to,weight\n0,1,1\n0,1,2\n", "row 3: this edge has the weight 2 here, but 1 in row 2"},

@@ -27,12 +27,15 @@ type State struct {
 	Failure error
 	// Note is that of the Setup, or says that the run has found another equilibrium.
 	Note string
+	// Early says that the run has Converged only because its tolerance is loose: some action is
+	// still out by more than it, and by more than 1% of the largest action or of the way there.
+	Early bool
 }
 
 // State returns where the run stands.
 func (r *Run) State() State {
 	return State{
-		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure, Note: r.note,
+		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure, Note: r.note, Early: r.early(),
 		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.phase.Equilibrium),
 	}
 }

@@ -99,3 +99,15 @@ func (r *Run) adoptAnotherEquilibrium() bool {
 	r.note = "the game has several equilibria: the last errors are from the one that the run reached, and earlier ones from another"
 	return true
 }
+
+func (r *Run) early() bool {
+	if r.status != Converged || r.phase.Equilibrium == nil {
+		return false
+	}
+	gap, scale := 0.0, 0.0
+	for j, x := range r.Actions() {
+		goal, start := r.phase.Equilibrium[j], r.setup.Start[r.own[j]/r.width][j]
+		gap, scale = max(gap, math.Abs(x-goal)), max(scale, math.Abs(goal), math.Abs(start-goal))
+	}
+	return gap > max(r.setup.Stop.Tolerance, 0.01*scale)
+}

@@ -189,7 +189,7 @@ func (a *Analysis) setCertificate(g gameConstants, n networkConstants, spread fl
 		a.PublishedRange, a.CertifiedRange, a.Best = nil, nil, nil
 		reason := notComputable
 		if common.eta <= 0 {
-			reason = "σμ > √2 L2 fails, so no α and β are in range"
+			reason = "σμ > √2 L₂ fails, so no α and β are in range"
 		}
 		a.without(reason, "publishedRange", "certifiedRange", "best")
 	}

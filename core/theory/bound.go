@@ -81,18 +81,18 @@ func (b bound) certifies(alpha, beta float64) bool {
 	return alpha < b.alphaCap && b.deficit(alpha, beta).minorsPositive(0)
 }
 
-// bisect returns about the largest value at which holds is true. It must be true at low, and false beyond that value.
-func bisect(low, high float64, rounds int, holds func(float64) bool) float64 {
+// bisect returns about the last value at which holds is true, on the way from one where it is to one where it is not.
+func bisect(from, to float64, rounds int, holds func(float64) bool) float64 {
 	for range rounds {
-		middle := low + (high-low)/2
-		if middle == low || middle == high {
+		middle := from + (to-from)/2
+		if middle == from || middle == to {
 			break
 		}
 		if holds(middle) {
-			low = middle
+			from = middle
 		} else {
-			high = middle
+			to = middle
 		}
 	}
-	return low
+	return from
 }

@@ -48,7 +48,7 @@ func NewProof(s seek.Setup) (*Proof, error) {
 	p.game.agentConstants = agentConstantsOf(affine)
 	p.game.l1, p.game.l2 = slices.Max(p.game.own), slices.Max(p.game.others)
 	if slices.Max(s.Alpha) >= 2/p.game.l1 {
-		return nil, path.Errorf("it needs every step size below 2/L1 = %.3g", 2/p.game.l1)
+		return nil, path.Errorf("it needs every step size below 2/L₁ = %.3g", 2/p.game.l1)
 	}
 	for i, alpha := range s.Alpha {
 		p.stepNorm = max(p.stepNorm, alpha*math.Hypot(p.game.own[i], p.game.others[i]))

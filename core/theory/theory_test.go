@@ -226,7 +226,7 @@ func TestBoundarySeparatesRunsThatConvergeFromThoseThatDiverge(t *testing.T) {
 	s := testkit.Parse(t, `{"network":{"kind":"cycle"}}`)
 	edge, err := theory.Boundary(setUp(t, s), nil)
 	testkit.Must(t, err)
-	middle, wall := edge[len(edge)/2], edge[len(edge)-1][0]
+	middle, wall := edge[8], edge[len(edge)-1][0]
 	for _, c := range []struct {
 		alpha, beta float64
 		want        seek.Status
@@ -237,5 +237,16 @@ func TestBoundarySeparatesRunsThatConvergeFromThoseThatDiverge(t *testing.T) {
 		if state, _ := with(s, c.alpha, c.beta).Run(); state.Status != c.want {
 			t.Errorf("α = %v, β = %v: %s", c.alpha, c.beta, state.Status)
 		}
+	}
+}
+
+func TestBoundaryTakesInStepsThatOnlyMomentumKeepsStable(t *testing.T) {
+	edge, err := theory.Boundary(setUp(t, scenario.Default()), nil)
+	testkit.Must(t, err)
+	under, wall := edge[len(edge)-4], edge[len(edge)-1][0]
+	above, _ := with(scenario.Default(), under[0], under[1]+0.03).Run()
+	below, _ := with(scenario.Default(), under[0], under[1]-0.03).Run()
+	if under[0] < 1.1*wall || above.Status != seek.Converged || below.Status != seek.Diverged {
+		t.Errorf("beyond α = %v, about %v: %s above, %s below", wall, under, above.Status, below.Status)
 	}
 }

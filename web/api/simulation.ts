@@ -23,6 +23,8 @@ export interface State {
   failure?: string;
   /** For a formula game, says that no equilibrium was found, that there are several, or that a cost looks like a profit. */
   note?: string;
+  /** The run has "converged" only because its tolerance is loose: some action is still more than 1% out. */
+  early?: true;
 }
 
 export interface Graph {

@@ -39,7 +39,7 @@ export interface Theory {
   analyze(scenario: Scenario, options?: { graphs?: number }): Analysis;
   /** `analyze` on a worker, for large scenarios. */
   analyzeInBackground(scenario: Scenario, options?: { graphs?: number } & BackgroundOptions): Promise<Analysis>;
-  /** For rising α, the largest β at which dne-hb is really stable, measured on a worker. */
+  /** Points (α, β) round the region where dne-hb is really stable, clockwise and ending at β = 0, measured on a worker. */
   stabilityBoundary(scenario: Scenario, options?: BackgroundOptions): Promise<Pair[]>;
   /** Throws, with the reason, where the inequality does not apply. */
   proof(scenario: Scenario): Proof;

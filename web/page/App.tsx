@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { Description } from "../api/index.ts";
 import { Banners } from "./Banners.tsx";
 import { Controls } from "./controls/Controls.tsx";
+import { SettingsButton } from "./controls/SettingsButton.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { ExperimentsView } from "./experiments/ExperimentsView.tsx";
 import { LessonCard, LessonList } from "./lessons/LessonCard.tsx";
@@ -9,7 +10,7 @@ import { stepOf } from "./lessons/steps.ts";
 import { LiveView } from "./live/LiveView.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { keyHelp } from "./share/keys.ts";
-import { embedded, presenting } from "./state/look.ts";
+import { embedded, presenting, settingsCalled } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { view } from "./state/view.ts";
 import { Toolbar } from "./Toolbar.tsx";
@@ -17,10 +18,11 @@ import { TheoryView } from "./theory/TheoryView.tsx";
 
 const views = { live: LiveView, experiments: ExperimentsView, theory: TheoryView, lessons: LessonList };
 
-function Workspace({ shown, bare }: { shown: Description; bare: boolean }): VNode {
+function Workspace({ shown }: { shown: Description }): VNode {
   const { tab, lesson, step: index } = view.value;
   const step = stepOf(view.value);
   const Shown = step ? views[step.theory ? "theory" : "live"] : views[tab];
+  const adjustable = tab !== "lessons" && !embedded;
   return (
     <>
       {Shown !== LessonList && <Toolbar />}
@@ -28,8 +30,9 @@ function Workspace({ shown, bare }: { shown: Description; bare: boolean }): VNod
       <main tabIndex={-1}>
         <Shown description={shown} />
       </main>
-      {!bare && tab !== "lessons" && <Controls />}
-      {presenting.value && <footer class="aside keys">{keyHelp}</footer>}
+      {adjustable && (!presenting.value || settingsCalled.value) && <Controls />}
+      {adjustable && !presenting.value && <SettingsButton floating />}
+      {presenting.value && <footer class="aside keys">{keyHelp(tab)}</footer>}
       <Dialogs description={shown} />
     </>
   );
@@ -38,10 +41,10 @@ function Workspace({ shown, bare }: { shown: Description; bare: boolean }): VNod
 export function App(): VNode {
   const bare = presenting.value || embedded;
   return (
-    <div class="app">
+    <div class={settingsCalled.value ? "app adjusting" : "app"}>
       {!bare && <Masthead />}
       <Banners />
-      {description.value && <Workspace shown={description.value} bare={bare} />}
+      {description.value && <Workspace shown={description.value} />}
     </div>
   );
 }

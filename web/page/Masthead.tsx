@@ -3,7 +3,7 @@ import { FileMenu } from "./files/FileMenu.tsx";
 import { present } from "./share/keys.ts";
 import { visit } from "./state/address.ts";
 import { opener } from "./state/dialog.ts";
-import { dark } from "./state/look.ts";
+import { chooseDark, dark } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { pause } from "./state/transport.ts";
 import { type Tab, tabs, view } from "./state/view.ts";
@@ -32,9 +32,7 @@ export function Masthead(): VNode {
             "QR code of this link": opener("qr"),
             "Embed in a course page": opener("embed"),
           }),
-          [dark.value ? "Light colours" : "Dark colours"]: () => {
-            dark.value = !dark.value;
-          },
+          [dark.value ? "Light colours" : "Dark colours"]: () => chooseDark(!dark.value),
         }}
       />
     </header>

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { SettingsButton } from "./controls/SettingsButton.tsx";
 import { ExperimentTabs } from "./experiments/ExperimentsView.tsx";
 import { Transport } from "./live/Transport.tsx";
 import { CopyLink } from "./share/CopyLink.tsx";
@@ -13,6 +14,7 @@ function Ending(): VNode {
   if (presenting.value) {
     return (
       <>
+        {view.value.tab !== "lessons" && !embedded && <SettingsButton />}
         <button type="button" onClick={opener("qr")}>
           QR code
         </button>

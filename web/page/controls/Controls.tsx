@@ -3,13 +3,13 @@ import type { FullScenario } from "../../api/index.ts";
 import { openGames } from "../editors/GameDialog.tsx";
 import { EventControls } from "../events/EventControls.tsx";
 import { opener } from "../state/dialog.ts";
-import { discardDraft, draft, problem } from "../state/draft.ts";
+import { draft, problem } from "../state/draft.ts";
 import { description } from "../state/run.ts";
 import { methodNames, networkNames, ruleNames, weightNames } from "../ui/words.ts";
 import { withFirms, withMethod, withNetworkKind } from "./edits.ts";
-import { ChoiceField, NumberField, shownPaths } from "./Field.tsx";
+import { ChoiceField, NumberField } from "./Field.tsx";
 import { ParameterField, type Scale } from "./ParameterField.tsx";
-import { isWithin } from "./paths.ts";
+import { StrayProblem } from "./StrayProblem.tsx";
 import { readBound, readCount, readNumbers } from "./typed.ts";
 
 const alphaScale: Scale = {
@@ -27,19 +27,6 @@ const betaScale: Scale = {
   toValue: (position) => position,
   toPosition: (value) => value,
 };
-
-function StrayProblem(): VNode | null {
-  const error = problem.value;
-  if (!error || shownPaths.value.some((path) => isWithin(error.path, path))) return null;
-  return (
-    <p class="error" role="alert">
-      {error.message}.{" "}
-      <button type="button" onClick={discardDraft}>
-        Undo
-      </button>
-    </p>
-  );
-}
 
 function RareSettings({ scenario: { game, network, init } }: { scenario: FullScenario }): VNode {
   return (

@@ -6,6 +6,7 @@ import { closeDialog } from "../state/dialog.ts";
 import { prefersStillness } from "../state/look.ts";
 import { playing } from "../state/transport.ts";
 import { Dialog } from "../ui/Dialog.tsx";
+import { ended } from "../ui/format.ts";
 import { useAnswer } from "../ui/useAnswer.ts";
 
 /** What each of the game dialog's editors is given. */
@@ -62,7 +63,7 @@ export function Editor<Value>({ tabs, texts, read, apply, shows, children }: Pro
       title="The game"
       wide
       onClose={closeDialog}
-      error={error && !shows?.test(named?.path ?? "") && `${named?.path === "file" ? named.reason : error.message}.`}
+      error={error && !shows?.test(named?.path ?? "") && ended(named?.path === "file" ? named.reason : error.message)}
       actions={
         <button
           type="button"

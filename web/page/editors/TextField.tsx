@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { LabError } from "../../api/error.ts";
-import { capital } from "../ui/format.ts";
+import { capital, ended } from "../ui/format.ts";
 
 interface Props {
   label: string;
@@ -46,7 +46,7 @@ export function TextField({ label, text, onInput, rows, placeholder, error, form
       {error && (
         <p class="error" id={`${id}-error`} role="alert">
           {error.column && <Pointer formula={formula} column={error.column} />}
-          {capital(error.reason)}.
+          {ended(capital(error.reason))}
         </p>
       )}
     </div>

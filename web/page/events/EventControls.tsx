@@ -1,9 +1,13 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
+import { LabError } from "../../api/error.ts";
 import type { Description, Names, RunEvent } from "../../api/index.ts";
 import { readNumber } from "../controls/typed.ts";
 import { TextField } from "../editors/TextField.tsx";
+import { messageOf } from "../engine/errors.ts";
+import { ended } from "../ui/format.ts";
 import { numbered, Select } from "../ui/Select.tsx";
+import { bringIntoView } from "../ui/scroll.ts";
 import { addEvent, describeEvent, endEvent, removeEvent } from "./record.ts";
 
 type Kind = RunEvent["kind"];
@@ -55,6 +59,13 @@ function EventForm({ names }: { names: Names }): VNode {
     shock: { kind: "shock", market: Number(form.market), by: number(form.by) },
   } as const;
   const agents = numbered(names.agents);
+  const [refusal, setRefusal] = useState<string>();
+  function add(): void {
+    setRefusal(undefined);
+    if (kind === "cut" && form.agent === form.to) setRefusal("choose two: an agent always hears itself");
+    else
+      addEvent(events[kind]).catch((cause) => setRefusal(cause instanceof LabError ? cause.reason : messageOf(cause)));
+  }
   return (
     <div class="fields">
       <Choice label="What" value={kind} options={kinds} onChange={set("kind")} />
@@ -68,24 +79,30 @@ function EventForm({ names }: { names: Names }): VNode {
         <Choice label="Market" value={form.market} options={numbered(names.markets)} onChange={set("market")} />
       )}
       {kind === "shock" && <TextField label="Price change" text={form.by} onInput={set("by")} />}
-      <button type="button" class="wide" onClick={() => addEvent(events[kind])}>
+      <button type="button" class="wide" onClick={add}>
         Do it from here on
       </button>
+      {refusal && (
+        <p class="error wide" role="alert" ref={bringIntoView}>
+          Not done: {ended(refusal)}
+        </p>
+      )}
     </div>
   );
 }
 
 export function EventControls({ description: { scenario, names } }: { description: Description }): VNode {
+  const [open, setOpen] = useState(false);
   return (
     <div>
-      <details>
+      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>Break things</summary>
         <EventForm names={names} />
       </details>
       {scenario.events && (
         <ol class="events" aria-label="Events">
-          {scenario.events.map((event, e) => (
-            <li key={e}>
+          {scenario.events.map((event, e, all) => (
+            <li key={e} ref={open && e + 1 === all.length ? bringIntoView : undefined}>
               {describeEvent(event, names)}.{" "}
               {event.until === undefined && (
                 <button type="button" class="link" aria-label={`End now: event ${e + 1}`} onClick={() => endEvent(e)}>

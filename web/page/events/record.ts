@@ -1,7 +1,8 @@
 import type { Names, RunEvent } from "../../api/index.ts";
+import { query } from "../engine/client.ts";
 import { parameter } from "../experiments/tables.ts";
 import { edit } from "../state/draft.ts";
-import { run } from "../state/run.ts";
+import { description, run } from "../state/run.ts";
 import { figure, whole } from "../ui/format.ts";
 
 type Untimed<Event> = Event extends RunEvent ? Omit<Event, "at"> : never;
@@ -16,8 +17,12 @@ function changeEvents(change: (events: RunEvent[]) => RunEvent[]): void {
   edit("", (scenario) => ({ ...scenario, events: change(scenario.events ?? []) }));
 }
 
-export function addEvent(event: Untimed<RunEvent>): void {
-  changeEvents((events) => [...events, { ...event, at: now() }]);
+/** Rejects, and changes nothing, if the core refuses the event. */
+export async function addEvent(untimed: Untimed<RunEvent>): Promise<void> {
+  const { scenario } = description.peek() ?? {};
+  const event = { ...untimed, at: now() };
+  await query("validate", { ...scenario, events: [...(scenario?.events ?? []), event] });
+  changeEvents((events) => [...events, event]);
 }
 
 export function removeEvent(index: number): void {

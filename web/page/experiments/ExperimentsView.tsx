@@ -20,7 +20,13 @@ const parts: Record<Experiment, [FunctionComponent<Description>, question: strin
   networks: [Networks, "How much do the network’s shape and weights matter?"],
 };
 
-const choose = (experiment: Experiment) => visit({ experiment, trials: null });
+/** A link carries one number of trials, but each experiment has its own. */
+const trialsOf = new Map<Experiment | null, number | null>();
+
+function choose(experiment: Experiment): void {
+  trialsOf.set(view.value.experiment, view.value.trials);
+  visit({ experiment, trials: trialsOf.get(experiment) ?? null });
+}
 
 export function ExperimentTabs(): VNode {
   return <Tabs label="Experiments" names={experiments} current={view.value.experiment} onChoose={choose} />;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Algorithm } from "../../api/index.ts";
 import { readNumbers } from "../controls/typed.ts";
-import { show } from "../state/view.ts";
+import { show, view } from "../state/view.ts";
 import { Select } from "../ui/Select.tsx";
 import { methodNames } from "../ui/words.ts";
 import { Setting } from "./Setting.tsx";
@@ -34,6 +34,11 @@ export function MethodList({ algorithms }: { algorithms: Algorithm[] }): VNode {
       <button type="button" onClick={() => show({ algorithms: [...algorithms, ...algorithms.slice(0, 1)] })}>
         Add a method
       </button>
+      {view.value.algorithms && (
+        <button type="button" class="link" onClick={() => show({ algorithms: null })}>
+          Follow the settings’ α and β again
+        </button>
+      )}
     </div>
   );
 }

@@ -47,7 +47,7 @@ export function Momentum({ scenario, algorithms }: Description): VNode {
           label="Momenta β"
           value={betas}
           wide
-          onCommit={(typed) => show({ betas: [readNumbers(typed)].flat() as number[] })}
+          onCommit={(typed) => show({ betas: typed.trim() === "" ? null : ([readNumbers(typed)].flat() as number[]) })}
         />
       }
       csv={pointsSheet}

@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
-import type { Description, Scenario, TuneResult } from "../../api/index.ts";
+import type { Description, FullScenario, TuneResult } from "../../api/index.ts";
 import { figure, whole } from "../ui/format.ts";
+import { ruleNames } from "../ui/words.ts";
 import { Bench } from "./Bench.tsx";
 import { jobs, useExperiment } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
 import { TrialResults } from "./TrialResults.tsx";
 import { runsSheet, summaryTable } from "./tables.ts";
 
-function Answer({ result, scenario }: { result: TuneResult; scenario: Scenario }): VNode | null {
+function Answer({ result, scenario }: { result: TuneResult; scenario: FullScenario }): VNode | null {
   const { alpha, beta, method, margin, tried, searchSeeds, check } = result;
   const pair = `α = ${figure(alpha)}${method === "dne-hb" ? `, β = ${figure(beta)}` : ""}`;
   if (!check) return alpha > 0 ? <p class="aside">Best so far, and not checked: {pair}.</p> : null;
@@ -33,7 +34,7 @@ function Answer({ result, scenario }: { result: TuneResult; scenario: Scenario }
         result={check}
         scenario={scenario}
         table={summaryTable(check)}
-        caption={`The tuned pair, then yours, on ${whole(check.seeds.length)} seeds that the search did not see.`}
+        caption={`The tuned pair, then yours, on ${whole(check.seeds.length)} seeds that the search did not see, under the stop rule “${ruleNames[scenario.stop.rule === "none" ? "distance" : scenario.stop.rule]}”.`}
       />
     </>
   );
@@ -45,7 +46,7 @@ export function Tune({ scenario }: Description): VNode {
       job={jobs.tune}
       state={useExperiment(jobs.tune, scenario)}
       request={scenario}
-      about="Searches for the α and β that reach the equilibrium soonest. Runs are timed by their true distance from it, so false consensus earns nothing."
+      about="Searches for the α and β that reach the equilibrium soonest. The search times runs by their true distance from it, so false consensus earns nothing."
       csv={({ check }) => (check ? runsSheet(check) : [["not finished"]])}
       latex={({ check }) => (check ? summaryTable(check) : [["not finished"]])}
     >

@@ -51,9 +51,9 @@ export function paperTable({ results, secondsPerRun }: TrialsResult): string[][]
     [
       "Method",
       "ours",
-      "95% interval",
       "published",
       "difference",
+      "our 95% interval",
       "speed-up, ours (published)",
       "ms a run, ours (published)",
       "runs",
@@ -63,9 +63,9 @@ export function paperTable({ results, secondsPerRun }: TrialsResult): string[][]
       return [
         algorithmLabel(summary.algorithm),
         tenths(summary.meanIterations),
-        interval(summary),
         figure(meanIterations ?? null, 6),
         percent(difference),
+        interval(summary),
         speedUp ? `${ourSpeedUp?.toFixed(2) ?? "–"} (${speedUp.toFixed(2)})` : "",
         `${figure(1000 * (secondsPerRun[i] ?? 0), 2)} (${whole(1000 * seconds)})`,
         endings(summary),

@@ -8,7 +8,7 @@ import { replaceScenario } from "../state/draft.ts";
 import { replacePart } from "../state/parts.ts";
 import { Check } from "../ui/Check.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
-import { capital } from "../ui/format.ts";
+import { capital, ended } from "../ui/format.ts";
 import { Select } from "../ui/Select.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { incoming } from "./incoming.ts";
@@ -73,7 +73,7 @@ export function ImportDialog({
       onClose={close}
       error={
         error &&
-        `${error instanceof LabError && error.path === "file" ? capital(error.reason) : error.message}. Your scenario is as it was.`
+        `${ended(error instanceof LabError && error.path === "file" ? capital(error.reason) : error.message)} Your scenario is as it was.`
       }
       actions={
         <button

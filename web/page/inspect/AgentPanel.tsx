@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Description, Inspection, RunEvent } from "../../api/index.ts";
 import { addEvent, endEvent, holdsAt } from "../events/record.ts";
+import { report } from "../state/notice.ts";
 import { run, useShown } from "../state/run.ts";
 import { show } from "../state/view.ts";
 import { count, figure } from "../ui/format.ts";
@@ -49,7 +50,7 @@ function Hearing({
           <Action
             label="Cut"
             name={`Cut the link from ${agents[from]}`}
-            act={() => addEvent({ kind: "cut", from, to: agent })}
+            act={() => addEvent({ kind: "cut", from, to: agent }).catch(report)}
           />
         </span>
       ))}
@@ -59,7 +60,7 @@ function Hearing({
         return <Action key={e} label={words} name={words} act={() => endEvent(e)} />;
       })}{" "}
       {!outages.some(([, { kind }]) => kind === "isolate") && (
-        <Action label="Isolate it" name="Isolate it" act={() => addEvent({ kind: "isolate", agent })} />
+        <Action label="Isolate it" name="Isolate it" act={() => addEvent({ kind: "isolate", agent }).catch(report)} />
       )}
     </p>
   );

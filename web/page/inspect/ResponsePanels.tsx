@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Description } from "../../api/index.ts";
 import { LiveFigure } from "../live/LiveFigure.tsx";
+import { run } from "../state/run.ts";
 import { show, view } from "../state/view.ts";
 import { numbered, Select } from "../ui/Select.tsx";
 
@@ -18,7 +19,11 @@ export function CostPanel({ description: { names } }: { description: Description
           onChange={(j) => show({ decision: Number(j) })}
         />
       }
-      caption="Its owner’s cost, with all else held still. At an equilibrium the marks meet."
+      caption={
+        run.value?.frame.runs[0]?.status === "diverged"
+          ? "The run has diverged, and its costs may be too large to draw. Rewind to see them."
+          : "Its owner’s cost, with all else held still. At an equilibrium the marks meet."
+      }
     />
   );
 }

@@ -6,7 +6,9 @@ import { prefersStillness } from "../state/look.ts";
 import { report } from "../state/notice.ts";
 import { description, run, theEnd } from "../state/run.ts";
 import { playing, seek, speed } from "../state/transport.ts";
+import { panels } from "../state/view.ts";
 import { Cards } from "../ui/Cards.tsx";
+import { bringIntoView, showPanel } from "../ui/scroll.ts";
 import { useAnswer } from "../ui/useAnswer.ts";
 import type { Step } from "./lesson.ts";
 import { type LessonName, lessons } from "./lessons.ts";
@@ -41,13 +43,14 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
   useEffect(() => heading.current?.focus(), []);
   // The explanation is of the step's own run, which Back or an event may have replaced.
   const own = useAnswer(() => query("validate", step.scenario), [step]).value;
-  const shown = ran && run.value?.frame.finished && JSON.stringify(own) === JSON.stringify(description.value?.scenario);
+  const shown = run.value?.frame.finished && JSON.stringify(own) === JSON.stringify(description.value?.scenario);
   async function runStep(): Promise<void> {
     await openStep(name, index);
     speed.value = step.speed;
     if (prefersStillness()) seek(theEnd);
     else playing.value = true;
     setRan(true);
+    showPanel(panels[step.view?.upper ?? "error"]);
   }
   return (
     <aside class="lesson" aria-label="Lesson">
@@ -61,7 +64,7 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
         {lessons[name].title}
       </h2>
       <p>{step.setUp}</p>
-      <fieldset disabled={ran}>
+      <fieldset disabled={ran || shown}>
         <legend>{step.question}</legend>
         {step.options.map((option, i) => (
           <label key={option} class="switch">
@@ -71,7 +74,7 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
       </fieldset>
       <div aria-live="polite">
         {shown && (
-          <p class="explanation">
+          <p class="explanation" ref={bringIntoView}>
             <strong>
               {guess === step.answer ? "As you predicted." : `The answer: “${step.options[step.answer]}”.`}
             </strong>{" "}
@@ -81,7 +84,7 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
       </div>
       <div class="bench-tools">
         <button type="button" class={shown ? "" : "primary"} onClick={() => runStep().catch(report)}>
-          {ran ? "Run it again" : "Run it"}
+          {ran || shown ? "Run it again" : "Run it"}
         </button>
         {shown && <Onward name={name} index={index} />}
       </div>

@@ -7,6 +7,7 @@ import { embedded, presenting } from "../state/look.ts";
 import { type PanelName, panels, show, view } from "../state/view.ts";
 import { TitleSwitch } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
+import { showPanel } from "../ui/scroll.ts";
 import { ActionPanel } from "./ActionPanel.tsx";
 import { DecisionPanel } from "./DecisionPanel.tsx";
 import { ErrorPanel } from "./ErrorPanel.tsx";
@@ -59,10 +60,16 @@ function Slot({ place, description }: Props & { place: keyof typeof places }): V
 
 export function LiveView({ description }: Props): VNode {
   const brief = presenting.value || embedded;
+  function pick(agent: number): void {
+    show({ agent, [brief ? "upper" : "left"]: "agent" });
+    showPanel(panels.agent);
+  }
+  // Two nodes need little room, and the plane much.
+  const shape = brief ? "brief" : description.names.decisions.length === 2 ? "even" : "";
   return (
-    <div class={brief ? "live brief" : "live"}>
+    <div class={`live ${shape}`}>
       <StatusLine />
-      <NetworkPanel onPick={(agent) => show({ agent, [brief ? "upper" : "left"]: "agent" })} />
+      <NetworkPanel onPick={pick} />
       <Slot place="upper" description={description} />
       {!brief && <Slot place="left" description={description} />}
       {!brief && <Slot place="right" description={description} />}

@@ -1,9 +1,12 @@
 import type { VNode } from "preact";
+import type { Measure } from "../../api/index.ts";
+import { description } from "../state/run.ts";
 import { measures, show, view } from "../state/view.ts";
 import { Select } from "../ui/Select.tsx";
 
 export function MeasureSelect(): VNode {
-  return (
-    <Select label="Measure" value={view.value.measure} options={measures} onChange={(measure) => show({ measure })} />
-  );
+  const { distance: _, ...others } = measures;
+  const options = description.value?.solved ? measures : others;
+  const value = view.value.measure in options ? view.value.measure : "residual";
+  return <Select<Measure> label="Measure" value={value} options={options} onChange={(measure) => show({ measure })} />;
 }

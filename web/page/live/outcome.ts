@@ -1,4 +1,5 @@
 import type { Description, State } from "../../api/index.ts";
+import { describeEvent, holdsAt } from "../events/record.ts";
 import type { Run } from "../state/run.ts";
 import { capital, count, figure, whole } from "../ui/format.ts";
 import { methodNames } from "../ui/words.ts";
@@ -10,7 +11,8 @@ export interface Outcome {
   detail: string;
 }
 
-function rivalResult({ status, iteration }: State): string {
+function rivalResult({ status, iteration, early }: State): string {
+  if (early) return `stops early, after ${whole(iteration)}`;
   return {
     running: "is still running",
     converged: `needs ${whole(iteration)}`,
@@ -21,9 +23,10 @@ function rivalResult({ status, iteration }: State): string {
 }
 
 function divergenceAdvice({ description: { algorithms }, frame: { runs } }: Run): string {
+  if (runs[0]?.note) return "";
   const plain = runs[algorithms.findIndex(({ name }) => name === "dne")];
   if (algorithms[0]?.name !== "dne-hb" || plain?.status === "diverged") {
-    return "The steps overshoot, even without momentum: try a smaller step size α.";
+    return "The steps overshoot, even without momentum: try a smaller step size α. If none helps, see under Theory whether the game is monotone.";
   }
   return plain?.status === "converged"
     ? "Without momentum the same run converges: try a smaller momentum β, or a network that mixes better."
@@ -37,8 +40,15 @@ function domainAdvice({ bounded }: Description, { iteration }: State): string {
     : "Try bounds, other first guesses, or a smaller α and β.";
 }
 
-function limitAdvice({ connectivity, scenario }: Description): string {
+function limitAdvice({ connectivity, scenario, names }: Description, { iteration }: State): string {
   if (scenario.stop.rule === "none") return "No stop rule is set.";
+  const outage = scenario.events?.findLast((event) => event.kind === "isolate" && holdsAt(event, iteration));
+  if (outage)
+    return `${describeEvent(outage, names)}, so the ${names.noun}s cannot all agree. End that, under Break things.`;
+  if (scenario.events?.some(({ at, until = at }) => until >= iteration))
+    return "The stop rule waits for an event that comes after the limit.";
+  const cut = scenario.events?.some((event) => event.kind === "cut" && holdsAt(event, iteration));
+  if (cut) return "A link is still cut, which may have split the network. Restore it, or try a higher iteration limit.";
   return connectivity.window === 0
     ? "The network never connects everyone, so no number of iterations would do."
     : "Try a larger step size α if the error is still falling, a smaller one if it is not, or a higher iteration limit.";
@@ -57,6 +67,13 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
       tone: "bad",
       headline: `Stopped ${after}`,
       detail: `${capital(lead.failure)}. ${domainAdvice(description, lead)}`,
+    };
+  }
+  if (lead.early) {
+    return {
+      tone: "bad",
+      headline: `Stopped early, ${after}`,
+      detail: `The stop rule fired, but the actions are still ${away}. Try a smaller tolerance, or stop on the distance.`,
     };
   }
   switch (lead.status) {
@@ -92,7 +109,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
       return {
         tone: description.scenario.stop.rule === "none" ? "neutral" : "bad",
         headline: `Stopped at the limit of ${count(lead.iteration, "iteration")}`,
-        detail: `The actions are ${away}. ${limitAdvice(description)}`,
+        detail: `The actions are ${away}. ${limitAdvice(description, lead)}`,
       };
   }
 }

@@ -5,7 +5,22 @@ import { replaceScenario } from "./draft.ts";
 import { notice } from "./notice.ts";
 import { description } from "./run.ts";
 
-const partNames = { algorithm: "method’s settings", network: "network", init: "first guesses", events: "events" };
+export const partNames = {
+  algorithm: "method’s settings",
+  network: "network",
+  init: "first guesses",
+  events: "events",
+};
+
+/** The part, other than the game, that an error is about. */
+export function partAtFault(cause: unknown): keyof typeof partNames | undefined {
+  const name = cause instanceof LabError ? cause.path.split(/[.[]/)[0] : undefined;
+  return name && name in partNames ? (name as keyof typeof partNames) : undefined;
+}
+
+function reordered(before: string[], after: string[]): boolean {
+  return before.some((name, i) => after.includes(name) && after[i] !== name);
+}
 
 /**
  * Puts a game or a network into the scenario on screen, and starts it afresh. What then no longer
@@ -14,17 +29,24 @@ const partNames = { algorithm: "method’s settings", network: "network", init: 
 export async function replacePart(part: Pick<Scenario, "game" | "network">): Promise<void> {
   const scenario: Scenario = { ...description.peek()?.scenario, ...part };
   const reset: string[] = [];
+  const before = description.peek()?.names.agents ?? [];
   for (;;) {
     try {
       await replaceScenario(scenario, () => 0);
       break;
     } catch (cause) {
-      const name = (cause instanceof LabError ? cause.path.split(/[.[]/)[0] : "") as keyof typeof partNames;
-      if (!(name in partNames) || name in part || !scenario[name]) throw cause;
+      const name = partAtFault(cause);
+      if (!name || name in part || !scenario[name]) throw cause;
       delete scenario[name];
       reset.push(partNames[name]);
     }
   }
   if (reset.length > 0)
     notice.value = `The ${listed(reset)} did not fit any more, and went back to the default. Back undoes this.`;
+  else if (
+    /sequence|matrices/.test(scenario.network?.kind ?? "") &&
+    reordered(before, description.peek()?.names.agents ?? [])
+  )
+    notice.value =
+      "The names now come in another order, and your network goes by their places. Open its file again to match it by name.";
 }

@@ -46,7 +46,7 @@ function lines(analysis: Analysis, names: Names): Line[] {
       title: "Coupling is weak: σμ > √2 L₂",
       holds: holds.coupling,
       finding: sides(holds.couplingSides, "There is no σ on this network."),
-      remedy: "Use fewer agents or more balanced weights, which raise σ, or flatter prices, which lower L₂.",
+      remedy: `Weaken the agents’ effects on each other${names.markets.length > 0 ? " with flatter prices" : ""}, which lowers L₂. Fewer agents and more balanced weights raise σ.`,
     },
     {
       title: "Step sizes are alike: least / largest > √2 L₂ / σμ",

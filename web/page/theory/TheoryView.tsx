@@ -3,8 +3,11 @@ import { useRef } from "preact/hooks";
 import type { Analysis, Description } from "../../api/index.ts";
 import { ErrorPanel } from "../live/ErrorPanel.tsx";
 import { NetworkPanel } from "../live/NetworkPanel.tsx";
+import { StatusLine } from "../live/StatusLine.tsx";
 import { analysisJob } from "../state/analysis.ts";
 import { useJob } from "../state/job.ts";
+import { run } from "../state/run.ts";
+import { view } from "../state/view.ts";
 import { JobBar } from "../ui/JobBar.tsx";
 import { Checklist } from "./Checklist.tsx";
 import { Constants } from "./Constants.tsx";
@@ -12,6 +15,11 @@ import { MatrixPanel } from "./MatrixPanel.tsx";
 import { ProofPanel } from "./ProofPanel.tsx";
 import { RangesPanel } from "./RangesPanel.tsx";
 import { Verdict } from "./Verdict.tsx";
+
+/** In a lesson, the verdict would give the answer away. */
+function HeldVerdict({ analysis }: { analysis: Analysis }): VNode {
+  return run.value?.frame.finished ? <Verdict analysis={analysis} /> : <StatusLine />;
+}
 
 export function TheoryView({ description }: { description: Description }): VNode {
   const state = useJob(analysisJob, description.scenario);
@@ -24,7 +32,11 @@ export function TheoryView({ description }: { description: Description }): VNode
   return (
     <div class="theory">
       {current ? (
-        <Verdict analysis={current} />
+        view.value.tab === "lessons" ? (
+          <HeldVerdict analysis={current} />
+        ) : (
+          <Verdict analysis={current} />
+        )
       ) : (
         <div class="status">
           <JobBar job={analysisJob} state={state} doing="Analysing" />

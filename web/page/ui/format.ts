@@ -14,7 +14,8 @@ export function figure(value: number | null, digits = 3): string {
   if (value === null || Number.isNaN(value)) return "–";
   if (value < 0) return `−${figure(-value, digits)}`;
   if (value === Number.POSITIVE_INFINITY) return "∞";
-  if (value === 0 || (value >= 1e-3 && value < 1e6)) {
+  if (value === 0) return "0"; // also for −0
+  if (value >= 1e-3 && value < 1e6) {
     return value >= 10 ** digits ? whole(value) : value.toLocaleString("en-US", { maximumSignificantDigits: digits });
   }
   const [mantissa, exponent] = value
@@ -41,6 +42,12 @@ export function listed(items: string[], most = 6): string {
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
+/** Greek stays as it is: σ and Σ are different symbols. */
 export function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+}
+
+/** Adds a full stop, unless the text asks a question. */
+export function ended(text: string): string {
+  return text.endsWith("?") ? text : `${text}.`;
 }

@@ -51,6 +51,32 @@ test("a run with events, copied as a link, ends in the same state in a fresh con
   await elsewhere.close();
 });
 
+test("a refused event is said at its form, and blocks nothing", async ({ app, page }) => {
+  await app.open({}, { iteration: 7 });
+  await page.getByText("Break things").click();
+  await app.field("What").selectOption("Change α or β");
+  await app.field("New β").fill("abc");
+  await app.press("Do it from here on");
+  await expect(app.alert).toContainText('Not done: found "abc"');
+  await app.field("New β").fill("0.2");
+  await app.press("Do it from here on");
+  await expect.poll(() => app.scenario().events).toEqual([{ kind: "retune", beta: 0.2, at: 7 }]);
+  await expect(app.button("Remove event 1")).toBeInViewport();
+});
+
+test("on a phone, a change and its effect are on one screen, and so is a tapped agent", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open({}, { iteration: 900 });
+  await app.press("Adjust");
+  await app.type("Momentum β", "0.8");
+  await expect(app.status).toHaveText(/Diverged/);
+  for (const part of [app.status, app.field("Momentum β")]) await expect(part).toBeInViewport();
+  await app.press("Adjust");
+  await app.press("Reset");
+  await app.press("Firm 3");
+  await expect(page.getByRole("columnheader", { name: "= next" })).toBeInViewport();
+});
+
 test("an agent's next update is the one that happens, and messages travel at slow speed", async ({ app, page }) => {
   await app.open({}, { iteration: 5, agent: 0, left: "agent", right: "guesses" });
   const cells = page
@@ -109,6 +135,11 @@ test("presenting has keys, large type, and a QR code of the link", async ({ app,
     await page.keyboard.press(key);
     await expect(app.status).toHaveText(status);
   }
+  await app.press("Adjust");
+  await expect(app.field("Momentum β")).toBeVisible();
+  await app.press("Reset");
+  await page.keyboard.press(" ");
+  await expect(app.status).toHaveText(/Running at iteration [1-9]/);
   await app.press("QR code");
   const side = 400;
   const pixels = await page.getByRole("img", { name: "QR code" }).evaluate(async (svg, size) => {

@@ -82,12 +82,15 @@ test("a worker that dies gives a message, and the finished trials stay", async (
 test("dragging the marker over the map moves the live run", async ({ app, page }) => {
   await app.open({}, experiment("stability"));
   await expect(app.status).toHaveText(/Finished: 1,024 runs/, { timeout: 60_000 });
-  const box = await page.locator(".map-field").boundingBox();
-  await page.locator(".marker").hover();
-  await page.mouse.down();
-  await page.mouse.move(box.x + (2 / 3) * box.width, box.y + 0.1 * box.height, { steps: 4 });
-  await page.mouse.up();
-  await expect(page.getByText("α = 0.1, β = 0.9: diverged")).toBeVisible();
+  // The last drawing comes a moment after the last run, and its legend may move the plot.
+  await expect(async () => {
+    await page.locator(".marker").hover();
+    const box = await page.locator(".map-field").boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(box.x + (2 / 3) * box.width, box.y + 0.1 * box.height, { steps: 4 });
+    await page.mouse.up();
+    await expect(page.getByText("α = 0.1, β = 0.9: diverged")).toBeVisible({ timeout: 4000 });
+  }).toPass({ timeout: 20_000 });
   await expect.poll(() => app.scenario().algorithm).toEqual({ name: "dne-hb", alpha: 0.1, beta: 0.9 });
   await expect(app.status).toHaveText(/Finished: 1,024 runs/);
 });
@@ -104,4 +107,5 @@ test("the momentum figure and the network comparison show what diverges", async 
   await expect(page.getByText("β = 0.8 (diverges)")).toBeVisible();
   await app.press("Networks");
   await expect(page.getByRole("row", { name: "Fixed cycle, uniform" })).toContainText("10 diverged");
+  await expect(app.panel("Networks compared").getByText("DNE-HB failed")).toHaveCount(3);
 });

@@ -68,6 +68,23 @@ test.describe("the live view", () => {
     await expectRun({ ...scenario, algorithm: { alpha: 0.02, beta: [0.5, 0.1, 0.5] } });
   });
 
+  test("the number of firms keeps its proportions, by whatever way it is reached", async ({ app }) => {
+    await app.open({}, { iteration: 1 });
+    for (const firms of [2, 20]) {
+      await app.type("Firms", String(firms));
+      await expect.poll(() => app.scenario().game.firms).toBe(firms);
+    }
+    expect(app.scenario()).toEqual(lab.validate({}));
+  });
+
+  test("a change that leaves the user's network behind offers to drop it", async ({ app }) => {
+    await app.open({ network: { kind: "sequence", graphs: [[[0, 9]]] } }, { iteration: 1 });
+    await app.type("Firms", "4");
+    await expect(app.alert).toContainText("does not fit your network");
+    await app.press("Drop my network");
+    await expect.poll(app.scenario).toMatchObject({ game: { firms: 4 }, network: { kind: "shuffled-cycle" } });
+  });
+
   test("an invalid value is marked, and the last good run stays", async ({ app }) => {
     await app.open();
     await app.press("Run to end");
@@ -89,6 +106,8 @@ test.describe("the live view", () => {
   for (const [scenario, headline, advice] of [
     [{ network: { kind: "cycle" } }, "Diverged after 230 iterations", "try a smaller momentum"],
     [{ algorithm: { alpha: 1 } }, "Diverged", "try a smaller step size"],
+    [{ algorithm: { alpha: 1e-7 }, stop: { tolerance: 0.01 } }, "Stopped early", "Try a smaller tolerance"],
+    [{ events: [{ kind: "isolate", agent: 1, at: 0 }], stop: { maxIterations: 9 } }, "Stopped", "cannot all agree"],
     [{ algorithm: { alpha: 1e-7 } }, "False consensus after 98 iterations", "Try a larger step size"],
     [
       { network: { kind: "intermittent" }, stop: { maxIterations: 9 } },

@@ -12,7 +12,7 @@ export function algorithmLabel({ name, alpha, beta }: Algorithm): string {
   return `${methodNames[name]}, α = ${parameter(alpha)}${name === "dne-hb" ? `, β = ${parameter(beta)}` : ""}`;
 }
 
-export function networkLabel(network: Network | undefined): string {
+function networkLabel(network: Network | undefined): string {
   const { kind, weights } = (network ?? {}) as Partial<GeneratedNetwork>;
   return kind ? `${networkNames[kind] ?? "Your own"}, ${weights}` : "";
 }
@@ -23,7 +23,7 @@ const tenths = (value: number | null | undefined) =>
 const interval = ({ interval }: Summary) => interval?.map(tenths).join(" – ") ?? "–";
 
 /** Every status that occurred, so that no run goes unmentioned. */
-export function endings({ converged, diverged, falseConsensus, outOfIterations }: Summary): string {
+function endings({ converged, diverged, falseConsensus, outOfIterations }: Summary): string {
   const counts = { converged, diverged, "false consensus": falseConsensus, "out of iterations": outOfIterations };
   const occurred = Object.entries(counts).filter(([, runs]) => runs > 0);
   return occurred.map(([status, runs]) => `${whole(runs)} ${status}`).join(", ") || "–";

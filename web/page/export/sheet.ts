@@ -23,7 +23,7 @@ function latexCell(cell: Cell): string {
 }
 
 /** A tabular that needs no package. */
-export function toLaTeX([head = [], ...rows]: Sheet): string {
+function toLaTeX([head = [], ...rows]: Sheet): string {
   const line = (row: Cell[]) => `${row.map(latexCell).join(" & ")} \\\\`;
   const columns = `l${"r".repeat(head.length - 1)}`;
   return [

@@ -40,7 +40,8 @@ export function useShown(name: Shown): void {
 /** The measured rate of the run on screen, once the Theory view has found it. */
 const predictedRate = computed(() => {
   const scenario = description.value?.scenario;
-  return (scenario && analysisJob.isFor(scenario) && analysisJob.state.value?.partial?.rate) || undefined;
+  const analysis = scenario && analysisJob.isFor(scenario) ? analysisJob.state.value?.partial : undefined;
+  return (analysis?.verdict !== "undecided" && analysis?.rate) || undefined;
 });
 
 const wishes = computed(

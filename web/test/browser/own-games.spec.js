@@ -14,10 +14,12 @@ async function pick(app, page, name, content) {
 function workbookOf(csv) {
   const main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const cell = (text, r) =>
-    Number.isNaN(Number(text))
+  function cell(text, r) {
+    if (text.startsWith("#")) return `<c r="${r}" t="e"><v>${text}</v></c>`;
+    return Number.isNaN(Number(text))
       ? `<c r="${r}" t="inlineStr"><is><t>${text}</t></is></c>`
       : `<c r="${r}"><v>${text}</v></c>`;
+  }
   const rows = csv
     .trim()
     .split("\n")
@@ -160,6 +162,8 @@ test("a workbook is read by a reader that loads only then", async ({ app, page, 
   await pick(app, page, "firms.xlsx", workbookOf(sample("firms.csv")));
   await app.press("Apply");
   await expect.poll(() => app.scenario().game).toEqual(market);
+  await pick(app, page, "firms.xlsx", workbookOf(sample("firms.csv").replace("1.1,18,0.4", "1.1,18,#DIV/0!")));
+  await expect(app.alert).toContainText('Row 4: slope is "#DIV/0!"');
 });
 
 test("a scenario saves and opens, frozen too, and a link that is too long offers the file", async ({ app, page }) => {

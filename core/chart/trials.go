@@ -52,7 +52,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 	names := labels(algorithmsOf(result.Results))
 	y := axis{name: "network"}
 	var series []string
-	means, failed := map[string]points{}, map[string][]int{}
+	means, failed := map[string]points{}, map[int][]string{}
 	for i, s := range result.Results {
 		if row := networkLabel(s.Network); !slices.Contains(y.categories, row) {
 			y.categories = append(y.categories, row)
@@ -63,7 +63,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		if row := slices.Index(y.categories, networkLabel(s.Network)); s.MeanIterations != nil && s.Converged == s.Trials {
 			means[names[i]] = append(means[names[i]], [2]float64{*s.MeanIterations, float64(row)})
 		} else if s.Converged < s.Trials {
-			failed[names[i]] = append(failed[names[i]], row)
+			failed[row] = append(failed[row], names[i])
 		}
 	}
 	var all []float64
@@ -80,8 +80,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		p.dots(name, pens[i].colour, 11, means[name]).Symbol = symbols[result.Results[i].Algorithm.Name]
 	}
 	for row := range y.categories {
-		failing := slices.DeleteFunc(slices.Clone(series), func(name string) bool { return !slices.Contains(failed[name], row) })
-		if len(failing) > 0 {
+		if failing := failed[row]; failing != nil {
 			p.note(strings.Join(failing, ", ")+" failed", muted, "left", [2]float64{p.x.high, float64(row)})
 		}
 	}

@@ -65,7 +65,7 @@ func (g *Formula) Equilibrium(box Box) ([]float64, error) { return newton(g, box
 
 // EquilibriumNear is the equilibrium that Newton's method reaches from x, or nil.
 func (g *Formula) EquilibriumNear(box Box, x []float64) []float64 {
-	if x = slices.Clone(x); descend(g, box, x) && minimises(g, box, x) {
+	if x = slices.Clone(x); settle(g, box, x) != nil {
 		return x
 	}
 	return nil

@@ -13,10 +13,11 @@ func newton(g Game, box Box) ([]float64, error) {
 	var repelling []float64
 	for _, level := range []float64{0, 1, 0.3, 10, 0.01, -1, 100, -10, 1e4} {
 		x := startAt(g, box, level)
-		if !descend(g, box, x) || !minimises(g, box, x) {
+		linear := settle(g, box, x)
+		if linear == nil {
 			continue
 		}
-		if AffineOf(g) != nil && !box.Bounded() || monotoneAt(g, box, x) {
+		if AffineOf(g) != nil && !box.Bounded() || linear.monotoneOn(box.free(x, 0, len(x))) {
 			return x, nil
 		}
 		if repelling == nil {
@@ -27,6 +28,18 @@ func newton(g Game, box Box) ([]float64, error) {
 		return nil, ErrNoEquilibrium
 	}
 	return repelling, nil
+}
+
+// settle moves x to an equilibrium and returns the game linearised there, or nil if it reaches none.
+func settle(g Game, box Box, x []float64) *Affine {
+	if !descend(g, box, x) {
+		return nil
+	}
+	linear, err := Linearise(g, x)
+	if err != nil || !minimises(g, linear, box, x) {
+		return nil
+	}
+	return linear
 }
 
 func startAt(g Game, box Box, level float64) []float64 {

@@ -8,11 +8,7 @@ import (
 )
 
 // minimises reports whether x is a minimum of each agent's cost, and not a maximum or a saddle.
-func minimises(g Game, box Box, x []float64) bool {
-	linear, err := Linearise(g, x)
-	if err != nil {
-		return false
-	}
+func minimises(g Game, linear *Affine, box Box, x []float64) bool {
 	offsets := g.Offsets()
 	for i, first := range offsets[:len(offsets)-1] {
 		if !linear.monotoneOn(box.free(x, first, offsets[i+1])) || !noBetterMove(g, box, i, x) {
@@ -20,11 +16,6 @@ func minimises(g Game, box Box, x []float64) bool {
 		}
 	}
 	return true
-}
-
-func monotoneAt(g Game, box Box, x []float64) bool {
-	linear, err := Linearise(g, x)
-	return err == nil && linear.monotoneOn(box.free(x, 0, len(x)))
 }
 
 // free lists the decisions from first up to end that are not on a bound.

@@ -72,9 +72,8 @@ func (f *File) readBareEdges(t *table.Table, width int, options ImportOptions) e
 			return row.Errorf("it has %d cells, and the last row %d; an edge list may have a header (step, from, to, weight)", len(row.Cells), width)
 		}
 	}
-	isName := func(cell string) bool { return !table.IsNumber(cell) }
-	if head := t.Rows[0]; len(t.Rows) > 1 && isName(head.Cells[0]) && isName(head.Cells[1]) &&
-		!slices.ContainsFunc(t.Rows[1:], func(r table.Row) bool { return slices.ContainsFunc(r.Cells, isName) }) {
+	if head := t.Rows[0]; len(t.Rows) > 1 && isText(head.Cells[0]) && isText(head.Cells[1]) &&
+		!slices.ContainsFunc(t.Rows[1:], func(r table.Row) bool { return slices.ContainsFunc(r.Cells, isText) }) {
 		if width == 3 {
 			return head.Errorf("these headings are not known; the columns of an edge list are from, to, step and weight")
 		}

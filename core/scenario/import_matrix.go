@@ -17,9 +17,10 @@ type grid struct {
 
 func (g grid) size() int { return len(g.rows) }
 
+func isText(cell string) bool { return !table.IsNumber(cell) }
+
 // asMatrix takes off a title, a row of labels and a column of them, and reports whether a square of numbers is left.
 func asMatrix(rows []table.Row, options ImportOptions) (g grid, square bool) {
-	isText := func(cell string) bool { return !table.IsNumber(cell) }
 	last := rows[len(rows)-1].Cells
 	for len(rows) > 1 && slices.ContainsFunc(rows[0].Cells, isText) && slices.ContainsFunc(rows[1].Cells[1:], isText) {
 		rows = rows[1:]

@@ -3,6 +3,8 @@ package seek
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"dnehb/core/game"
 )
 
@@ -77,12 +79,12 @@ func (r *Run) residualBelow(tolerance float64) bool {
 
 // beside reports whether every action is near enough to a point for agreement there to be true.
 func (r *Run) beside(point []float64) bool {
-	for j, x := range r.Actions() {
-		if math.Abs(x-point[j]) > FalseConsensusFactor*r.setup.Stop.Tolerance {
-			return false
-		}
-	}
-	return true
+	return r.furthestFrom(point) <= FalseConsensusFactor*r.setup.Stop.Tolerance
+}
+
+// furthestFrom is ‖x − point‖∞.
+func (r *Run) furthestFrom(point []float64) float64 {
+	return floats.Distance(r.Actions(), point, math.Inf(1))
 }
 
 // adoptAnotherEquilibrium measures from the one that the run has reached, if a game with several has one there.
@@ -104,10 +106,9 @@ func (r *Run) early() bool {
 	if r.status != Converged || r.phase.Equilibrium == nil {
 		return false
 	}
-	gap, scale := 0.0, 0.0
-	for j, x := range r.Actions() {
-		goal, start := r.phase.Equilibrium[j], r.setup.Start[r.own[j]/r.width][j]
-		gap, scale = max(gap, math.Abs(x-goal)), max(scale, math.Abs(goal), math.Abs(start-goal))
+	scale := 0.0
+	for j, goal := range r.phase.Equilibrium {
+		scale = max(scale, math.Abs(goal), math.Abs(r.setup.Start[r.own[j]/r.width][j]-goal))
 	}
-	return gap > max(r.setup.Stop.Tolerance, 0.01*scale)
+	return r.furthestFrom(r.phase.Equilibrium) > max(r.setup.Stop.Tolerance, 0.01*scale)
 }

@@ -14,9 +14,7 @@ import (
 // trueRate measures the factor by which the error changes in an iteration, in the long run.
 func trueRate(s seek.Setup, a *game.Affine, meanPi []float64, progress func(float64)) growth {
 	measured := fastestGrowth(errorDynamics(s, a), a, meanPi, progress)
-	if floor := leastExponent(s); measured.exponent < floor {
-		measured.exponent = floor
-	}
+	measured.exponent = max(measured.exponent, leastExponent(s))
 	return measured
 }
 

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Description } from "../api/index.ts";
 import { Banners } from "./Banners.tsx";
 import { Controls } from "./controls/Controls.tsx";
-import { SettingsButton } from "./controls/SettingsButton.tsx";
+import { hasSettings, SettingsButton } from "./controls/SettingsButton.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { ExperimentsView } from "./experiments/ExperimentsView.tsx";
 import { LessonCard, LessonList } from "./lessons/LessonCard.tsx";
@@ -22,7 +22,6 @@ function Workspace({ shown }: { shown: Description }): VNode {
   const { tab, lesson, step: index } = view.value;
   const step = stepOf(view.value);
   const Shown = step ? views[step.theory ? "theory" : "live"] : views[tab];
-  const adjustable = tab !== "lessons" && !embedded;
   return (
     <>
       {Shown !== LessonList && <Toolbar />}
@@ -30,8 +29,8 @@ function Workspace({ shown }: { shown: Description }): VNode {
       <main tabIndex={-1}>
         <Shown description={shown} />
       </main>
-      {adjustable && (!presenting.value || settingsCalled.value) && <Controls />}
-      {adjustable && !presenting.value && <SettingsButton floating />}
+      {hasSettings() && (!presenting.value || settingsCalled.value) && <Controls />}
+      {hasSettings() && !presenting.value && <SettingsButton floating />}
       {presenting.value && <footer class="aside keys">{keyHelp(tab)}</footer>}
       <Dialogs description={shown} />
     </>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { SettingsButton } from "./controls/SettingsButton.tsx";
+import { hasSettings, SettingsButton } from "./controls/SettingsButton.tsx";
 import { ExperimentTabs } from "./experiments/ExperimentsView.tsx";
 import { Transport } from "./live/Transport.tsx";
 import { CopyLink } from "./share/CopyLink.tsx";
@@ -14,7 +14,7 @@ function Ending(): VNode {
   if (presenting.value) {
     return (
       <>
-        {view.value.tab !== "lessons" && !embedded && <SettingsButton />}
+        {hasSettings() && <SettingsButton />}
         <button type="button" onClick={opener("qr")}>
           QR code
         </button>

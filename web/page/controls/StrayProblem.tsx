@@ -1,9 +1,16 @@
 import type { VNode } from "preact";
+import { query } from "../engine/client.ts";
 import { discardDraft, edit, problem } from "../state/draft.ts";
+import { report } from "../state/notice.ts";
 import { partAtFault, partNames } from "../state/parts.ts";
 import { ended } from "../ui/format.ts";
 import { shownPaths } from "./Field.tsx";
 import { isWithin, withValue } from "./paths.ts";
+
+async function drop(part: keyof typeof partNames): Promise<void> {
+  const defaults = await query("validate", {});
+  edit("", (scenario) => withValue(scenario, part, defaults[part]));
+}
 
 /** A problem that is with none of the fields: mostly a part that a change has left behind. */
 export function StrayProblem(): VNode | null {
@@ -11,11 +18,6 @@ export function StrayProblem(): VNode | null {
   if (!error || shownPaths.value.some((path) => isWithin(error.path, path))) return null;
   const part = partAtFault(error);
   const dropped = part && part !== "algorithm" ? part : undefined;
-  const plain = {
-    network: { kind: "shuffled-cycle", extraEdgeProbability: 0, weights: "uniform" },
-    init: { kind: "uniform", low: 0, high: 1 },
-    events: undefined,
-  };
   return (
     <div class="error stray" role="alert">
       <p>
@@ -27,7 +29,7 @@ export function StrayProblem(): VNode | null {
         Undo
       </button>{" "}
       {dropped && (
-        <button type="button" onClick={() => edit("", (scenario) => withValue(scenario, dropped, plain[dropped]))}>
+        <button type="button" onClick={() => drop(dropped).catch(report)}>
           Drop my {partNames[dropped]}
         </button>
       )}

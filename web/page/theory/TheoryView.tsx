@@ -17,8 +17,8 @@ import { RangesPanel } from "./RangesPanel.tsx";
 import { Verdict } from "./Verdict.tsx";
 
 /** In a lesson, the verdict would give the answer away. */
-function HeldVerdict({ analysis }: { analysis: Analysis }): VNode {
-  return run.value?.frame.finished ? <Verdict analysis={analysis} /> : <StatusLine />;
+function Headline({ analysis }: { analysis: Analysis }): VNode {
+  return view.value.tab === "lessons" && !run.value?.frame.finished ? <StatusLine /> : <Verdict analysis={analysis} />;
 }
 
 export function TheoryView({ description }: { description: Description }): VNode {
@@ -32,11 +32,7 @@ export function TheoryView({ description }: { description: Description }): VNode
   return (
     <div class="theory">
       {current ? (
-        view.value.tab === "lessons" ? (
-          <HeldVerdict analysis={current} />
-        ) : (
-          <Verdict analysis={current} />
-        )
+        <Headline analysis={current} />
       ) : (
         <div class="status">
           <JobBar job={analysisJob} state={state} doing="Analysing" />

@@ -87,7 +87,7 @@ func (Cut) kindName() string { return "cut" }
 
 func (e Cut) validate(p field.Path, g Game) error {
 	if e.From == e.To {
-		return p.Dot("to").Refuse(e.To, "other than from: an agent always hears itself")
+		return p.Dot("to").Errorf("the listener is the sender; it must be another agent, as an agent always hears itself")
 	}
 	return field.First(validateAgent(p.Dot("from"), e.From, g), validateAgent(p.Dot("to"), e.To, g))
 }

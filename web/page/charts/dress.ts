@@ -17,6 +17,7 @@ export interface Series {
   type: string;
   name: string;
   lineStyle?: object;
+  label?: object;
   data?: (Point | { name: string; value: Point })[];
 }
 
@@ -26,7 +27,7 @@ export interface Plot {
   yAxis: [Axis];
   series: Series[];
   legend: { data?: string[] | null; itemWidth: number; textStyle: { fontSize: number } };
-  grid: [{ top: string }];
+  grid: [{ top: string; left: string }];
   tooltip: object;
 }
 
@@ -75,14 +76,24 @@ function joinAlike(series: Series[]): Series[] {
   return [...joined.values()];
 }
 
+/** In a plot narrower than this, in pixels, a label would cover other dots, and keeps only its last word. */
+const cramped = 200;
+
+/** Dots go above lines, which would otherwise hide them from the eye and the pointer. */
+function dressDots(dots: Series, plotWidth: number): object {
+  const lastWord = () => dots.name.split(" ").at(-1);
+  return { ...dots, z: 4, ...(dots.label && plotWidth < cramped && { label: { ...dots.label, formatter: lastWord } }) };
+}
+
 /** Adds what JSON cannot carry: how numbers are set, and tooltips that are drawn as text and never as HTML. */
 export function dress(option: ChartOption, width: number, hidden: Record<string, boolean> = {}): ChartOption {
   const { xAxis, yAxis, legend, tooltip, grid, series } = plotOf(option);
   return {
     ...option,
     grid: { ...grid[0], top: Number(grid[0].top) + legendOverflow(legend, width) },
-    // Dots go above lines, which would otherwise hide them from the eye and the pointer.
-    series: (legend.data ? series : joinAlike(series)).map((one) => (one.type === "scatter" ? { ...one, z: 4 } : one)),
+    series: (legend.data ? series : joinAlike(series)).map((one) =>
+      one.type === "scatter" ? dressDots(one, width - Number(grid[0].left)) : one,
+    ),
     xAxis: xAxis.map(dressAxis),
     yAxis: yAxis.map(dressAxis),
     legend: { ...legend, selected: hidden },

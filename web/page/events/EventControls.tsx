@@ -62,9 +62,7 @@ function EventForm({ names }: { names: Names }): VNode {
   const [refusal, setRefusal] = useState<string>();
   function add(): void {
     setRefusal(undefined);
-    if (kind === "cut" && form.agent === form.to) setRefusal("choose two: an agent always hears itself");
-    else
-      addEvent(events[kind]).catch((cause) => setRefusal(cause instanceof LabError ? cause.reason : messageOf(cause)));
+    addEvent(events[kind]).catch((cause) => setRefusal(cause instanceof LabError ? cause.reason : messageOf(cause)));
   }
   return (
     <div class="fields">

@@ -1,8 +1,7 @@
 import type { Names, RunEvent } from "../../api/index.ts";
-import { query } from "../engine/client.ts";
 import { parameter } from "../experiments/tables.ts";
-import { edit } from "../state/draft.ts";
-import { description, run } from "../state/run.ts";
+import { attempt, edit } from "../state/draft.ts";
+import { run } from "../state/run.ts";
 import { figure, whole } from "../ui/format.ts";
 
 type Untimed<Event> = Event extends RunEvent ? Omit<Event, "at"> : never;
@@ -18,11 +17,8 @@ function changeEvents(change: (events: RunEvent[]) => RunEvent[]): void {
 }
 
 /** Rejects, and changes nothing, if the core refuses the event. */
-export async function addEvent(untimed: Untimed<RunEvent>): Promise<void> {
-  const { scenario } = description.peek() ?? {};
-  const event = { ...untimed, at: now() };
-  await query("validate", { ...scenario, events: [...(scenario?.events ?? []), event] });
-  changeEvents((events) => [...events, event]);
+export function addEvent(event: Untimed<RunEvent>): Promise<void> {
+  return attempt((scenario) => ({ ...scenario, events: [...(scenario.events ?? []), { ...event, at: now() }] }));
 }
 
 export function removeEvent(index: number): void {

@@ -23,7 +23,6 @@ function rivalResult({ status, iteration, early }: State): string {
 }
 
 function divergenceAdvice({ description: { algorithms }, frame: { runs } }: Run): string {
-  if (runs[0]?.note) return "";
   const plain = runs[algorithms.findIndex(({ name }) => name === "dne")];
   if (algorithms[0]?.name !== "dne-hb" || plain?.status === "diverged") {
     return "The steps overshoot, even without momentum: try a smaller step size α. If none helps, see under Theory whether the game is monotone.";
@@ -116,6 +115,6 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
 
 /** What must be said of this game whatever the run does. */
 export function caveat({ bounded }: Description, { note }: State): string {
-  if (note) return `${capital(note)}.`;
-  return bounded ? "Bounds go beyond the paper: its theorem does not cover them." : "";
+  const beyond = bounded ? "Bounds go beyond the paper: its theorem does not cover them." : "";
+  return note ? `${capital(note)}. ${beyond}` : beyond;
 }

@@ -25,18 +25,17 @@ export async function replaceScenario(scenario: Scenario, at: () => number = pla
   await record("change");
 }
 
-let applying = false;
+let applying: Promise<void> | undefined;
 
 /** Tries the newest draft, skipping those that came while the engine was busy. */
 async function apply(gesture: string): Promise<void> {
-  applying = true;
   try {
     for (let tried: FullScenario | null = null; draft.value && draft.value !== tried; ) {
       tried = draft.value;
       await tryDraft(tried, gesture);
     }
   } finally {
-    applying = false;
+    applying = undefined;
   }
 }
 
@@ -55,7 +54,19 @@ async function tryDraft(scenario: FullScenario, gesture: string): Promise<void> 
 export function edit(gesture: string, change: (scenario: FullScenario) => FullScenario): void {
   if (!draft.value) return;
   draft.value = change(draft.value);
-  if (!applying) apply(gesture).catch(report);
+  applying ??= apply(gesture).catch(report);
+}
+
+/** An edit that has no field to be corrected in. If it is refused, it is taken back and this throws. */
+export async function attempt(change: (scenario: FullScenario) => FullScenario): Promise<void> {
+  const before = { draft: draft.value, problem: problem.value };
+  edit("", change);
+  await applying;
+  const refusal = problem.value;
+  if (!refusal) return;
+  draft.value = before.draft;
+  problem.value = before.problem;
+  throw refusal;
 }
 
 export function discardDraft(): void {

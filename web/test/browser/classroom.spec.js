@@ -64,6 +64,15 @@ test("a refused event is said at its form, and blocks nothing", async ({ app, pa
   await expect(app.button("Remove event 1")).toBeInViewport();
 });
 
+test("an event that the method cannot take is refused, and blocks nothing", async ({ app, page }) => {
+  await app.open({ algorithm: { name: "perron", alpha: 0.0005 } }, { iteration: 7 });
+  await page.getByText("Break things").click();
+  await app.press("Do it from here on");
+  await expect(app.alert).toContainText('Not done: "perron" needs');
+  await app.type("Seed", "2");
+  await expect.poll(app.scenario).toEqual(lab.validate({ seed: 2, algorithm: { name: "perron", alpha: 0.0005 } }));
+});
+
 test("on a phone, a change and its effect are on one screen, and so is a tapped agent", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open({}, { iteration: 900 });

@@ -108,6 +108,13 @@ test("a domain error and a missing equilibrium are said in words", async ({ app,
   await expect(page.getByText("No equilibrium was found")).toBeVisible();
 });
 
+test("a note on the game hides neither the advice nor the caveat on bounds", async ({ app, page }) => {
+  const players = ["x", "y"].map((own) => ({ vars: [own], cost: `-${own}^2` }));
+  await app.open({ game: { kind: "formula", players, lower: 0 } });
+  await app.press("Run to end");
+  await expect(page.locator(".status-detail")).toHaveText(/ry a smaller.*needs a minus sign.*does not cover them/);
+});
+
 test("files come by picker, paste and drop, and are shown before they are applied", async ({ app, page }) => {
   await app.open();
   await pick(

@@ -101,6 +101,9 @@ func stateOf(s seek.State) object {
 	if s.Floor > 0 {
 		state["floor"] = s.Floor
 	}
+	if s.Chatters {
+		state["chatters"] = true
+	}
 	if s.Continuum {
 		state["continuum"] = true
 	}

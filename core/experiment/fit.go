@@ -88,10 +88,14 @@ func (f *fitting) hopeless() string {
 	return ""
 }
 
-// methods lists the scenario's own, and then those that cope where players circle, and where mixing is slow.
+// methods lists the scenario's own, and then those that may cope where it does not: where two players circle, where mixing is slow, and on a kink.
 func (f *fitting) methods() []scenario.Algorithm {
 	all := []scenario.Algorithm{f.Scenario.Algorithm}
-	for _, name := range []seek.Method{"extragradient", seek.HeavyBall, "relay"} {
+	others := []seek.Method{"extragradient", seek.HeavyBall, "relay"}
+	if f.setup.Straddled || f.examiner(0).Gradients(f.setup.Equilibrium) != nil {
+		others = slices.Insert(others, 0, "proximal")
+	}
+	for _, name := range others {
 		if name != all[0].Name && !f.keeps("method") {
 			all = append(all, all[0].Counterpart(name, f.setup.Network.Agents()))
 		}
@@ -104,6 +108,10 @@ func (f *fitting) search() FitResult {
 	for _, a := range f.methods() {
 		if _, err := a.Apply(f.setup); err != nil {
 			why = cmp.Or(why, a.Label()+" cannot run on this network")
+			continue
+		}
+		if f.chatters(a) {
+			why = cmp.Or(why, a.Label()+" can only chatter about the equilibrium, which lies on a kink")
 			continue
 		}
 		for _, near := range approaches {
@@ -123,8 +131,34 @@ func (f *fitting) search() FitResult {
 	return FitResult{Scenario: f.Scenario, Notes: []string{why + "."}}
 }
 
+// chatters reports whether a method of the library takes gradient steps, and every equilibrium would throw them back. A typed rule's may shrink.
+func (f *fitting) chatters(a scenario.Algorithm) bool {
+	m, _ := a.Method()
+	if !f.setup.Straddled || a.Name == seek.Typed || m.Checked().Gradients == 0 {
+		return false
+	}
+	for e, x := range f.setup.Equilibria {
+		if !f.examiner(e).Straddles(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// examiner has the prices of an equilibrium.
+func (f *fitting) examiner(equilibrium int) game.Examiner {
+	var prices []float64
+	if f.setup.Shared != nil {
+		prices = f.setup.Multipliers[equilibrium]
+	}
+	return f.setup.Shared.Examine(f.setup.Game, f.setup.Box, prices)
+}
+
 func (f *fitting) diagnosis() string {
 	const unlike = 1e4
+	if f.setup.Straddled {
+		return " (an equilibrium lies on a kink, about which gradient steps can only chatter)"
+	}
 	a, err := game.Linearise(f.setup.Game, f.setup.Equilibrium)
 	offsets, names := f.setup.Game.Offsets(), f.base.Names(f.setup.Game).Decisions
 	for i := 0; err == nil && i+1 < len(offsets); i++ {

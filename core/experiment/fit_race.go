@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -133,5 +135,13 @@ func (f *fitting) follow(run *seek.Run, tolerance float64, limit int) (iteration
 
 // errorOf is in tolerances. It takes in two agents' guesses, since actions can rest on a bound while all else still swings.
 func errorOf(run *seek.Run, tolerance float64) float64 {
-	return max(run.Distance(), run.GuessError(0)/10, run.GuessError(run.Setup().Network.Agents()-1)/10) / tolerance
+	goal := run.Equilibrium()
+	if run.Setup().Continuum && len(run.Equilibria()) == len(run.Setup().Equilibria) {
+		// The run has not looked for the nearest point of the surface.
+		if near, _ := run.Examiner().Near(run.Actions(), nil); near != nil && floats.Distance(run.Actions(), near[:len(goal)], 2) < run.Distance() {
+			goal = near[:len(goal)]
+		}
+	}
+	from := func(x []float64) float64 { return floats.Distance(x[:len(goal)], goal, 2) }
+	return max(from(run.Actions()), from(run.Guess(0))/10, from(run.Guess(run.Setup().Network.Agents()-1))/10) / tolerance
 }

@@ -70,6 +70,8 @@ func (examinedAffine) Shape(int, []float64, []float64, []float64) formula.Shape 
 	return formula.Quadratic
 }
 
+func (examinedAffine) Kinks(int) []nash.Kink { return nil }
+
 func (a examinedAffine) Work(agent int) nash.Work {
 	entries := 10 + int(a.Start[a.offsets[agent+1]]-a.Start[a.offsets[agent]])
 	return nash.Work{Cost: entries, Linearise: 3 * entries, Map: entries}
@@ -106,6 +108,15 @@ func (g examinedFormula) Faintest(agent int, x []float64) float64 {
 
 func (g examinedFormula) Shape(agent int, x, lower, upper []float64) formula.Shape {
 	return g.costs[agent].Value.Shape(x, g.offsets[agent], lower, upper)
+}
+
+func (g examinedFormula) Kinks(agent int) []nash.Kink { return kinksIn(g.costs[agent].Gradient) }
+
+func kinksIn(p *formula.Program) (all []nash.Kink) {
+	for _, k := range p.Kinks() {
+		all = append(all, nash.Kink{Kink: k, Gap: k.Gap})
+	}
+	return all
 }
 
 func (g examinedFormula) Work(agent int) nash.Work {
@@ -150,6 +161,8 @@ func (g differenced) Linearise(agent int, x, f, sizes, rows []float64) bool {
 func (differenced) Faintest(int, []float64) float64 { return 1 }
 
 func (differenced) Shape(int, []float64, []float64, []float64) formula.Shape { return formula.Unknown }
+
+func (differenced) Kinks(int) []nash.Kink { return nil }
 
 func (g differenced) Work(int) nash.Work {
 	_, n := Size(g)

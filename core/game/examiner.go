@@ -71,6 +71,13 @@ func (e Examiner) Near(x []float64, known [][]float64) ([]float64, *Objection) {
 	return point, nil
 }
 
+// Straddles reports whether an equilibrium lies on a kink, with gradients that point back at it from both sides and do not
+// fade. Gradient steps of a fixed size can only chatter about it.
+func (e Examiner) Straddles(x []float64) bool { return e.problem.Straddles(e.points(x)[0]) }
+
+// Gradients has, for actions on a kink, the blend of its two sides' that is nearest to rest. It is nil for any others.
+func (e Examiner) Gradients(x []float64) []float64 { return e.problem.Gradients(e.points(x)[0]) }
+
 // Response is BestResponse. unbroken says that the cost is convex along the decision, so that where the
 // response jumps, every value between is as good.
 func (e Examiner) Response(agent, decision int, x []float64) (value float64, unbroken bool) {

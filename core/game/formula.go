@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/nash"
 )
 
 // Formula is a game whose costs were typed as mathematics. Package scenario makes one.
@@ -82,7 +83,7 @@ func (g *Formula) Concave(box Box, equilibrium []float64) string {
 	for i, name := range g.players {
 		// Staying on its lower bounds is what a player with a truly concave cost does.
 		own := centre[g.offsets[i]:g.offsets[i+1]]
-		if idle := equilibrium != nil && box.Bounded() && slices.Equal(own, box.Lower[g.offsets[i]:g.offsets[i+1]]); !idle && g.concaveAbout(box, i, centre) {
+		if idle := equilibrium != nil && box.Bounded() && slices.Equal(own, box.Lower[g.offsets[i]:g.offsets[i+1]]); !idle && !nash.OnKink(examined(g), i, centre) && g.concaveAbout(box, i, centre) {
 			return name
 		}
 	}

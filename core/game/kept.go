@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+
+	"dnehb/core/internal/nash"
 )
 
 // kept is a game with shared constraints as a rule sees it: each multiplier is one more decision, in its keeper's block.
@@ -126,4 +128,18 @@ func (e examinedKept) Linearise(agent int, row, f, sizes, rows []float64) bool {
 		}
 	}
 	return defined
+}
+
+func (e examinedKept) Kinks(agent int) (all []nash.Kink) {
+	for _, k := range e.kept.Kinks(agent) {
+		all = append(all, nash.Kink{Kink: k.Kink, Gap: func(row, slopes []float64) (gap, size float64) {
+			plain := make([]float64, len(row))
+			gap, size = k.Gap(e.kept.pointOf(row), plain)
+			for column := range slopes {
+				slopes[column] += plain[e.kept.order[column]]
+			}
+			return gap, size
+		}})
+	}
+	return all
 }

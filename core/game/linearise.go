@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+
+	"dnehb/core/internal/nash"
 )
 
 // Linearise returns the affine map that F follows near x. It is exact for quadratic costs and for
@@ -11,6 +13,11 @@ import (
 func Linearise(g Game, x []float64) (*Affine, error) {
 	if affine := AffineOf(g); affine != nil {
 		return affine, nil
+	}
+	for i := range len(g.Offsets()) - 1 {
+		if nash.OnKink(examined(g), i, x) {
+			return nil, errors.New("the point lies on a kink, where the gradients have no slope")
+		}
 	}
 	affine := &Affine{Start: []int32{0}, offsets: g.Offsets()}
 	for i := range len(g.Offsets()) - 1 {

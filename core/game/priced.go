@@ -157,6 +157,16 @@ func (p *priced) Shape(player int, point, lower, upper []float64) formula.Shape 
 	return shape
 }
 
+func (p *priced) Kinks(player int) (all []nash.Kink) {
+	if player >= p.agents {
+		return nil
+	}
+	for _, c := range p.involving[player] {
+		all = append(all, kinksIn(p.Constraints[c].Smooth)...)
+	}
+	return append(all, p.base.Kinks(player)...)
+}
+
 func (p *priced) Work(player int) (work nash.Work) {
 	if player < p.agents {
 		work = p.base.Work(player)

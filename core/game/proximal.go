@@ -53,36 +53,11 @@ func (p *Proximal) Respond(agent int, x []float64, step float64, response []floa
 // balance is for a block with multipliers, which its agent raises while it lowers its cost: there is no least to descend to.
 func (p *Proximal) balance(agent int, y, response []float64) error {
 	first, end := p.game.Offsets()[agent], p.game.Offsets()[agent+1]
-	box, own := p.box.explicit(len(y)), &oneBlock{p.damped, agent, y, make([]float64, len(response)*len(y))}
 	copy(response, y[first:end])
-	if !nash.New(own, box.Lower[first:end], box.Upper[first:end]).Settle(response) {
+	if !p.problem.Alone(agent, y).Settle(response) {
 		return errors.New("prox found no response: take a smaller step")
 	}
 	return nil
-}
-
-// oneBlock is an agent's first-order conditions, with the others held.
-type oneBlock struct {
-	nash.Game
-	agent     int
-	row, wide []float64
-}
-
-func (b *oneBlock) Offsets() []int { return []int{0, len(b.wide) / len(b.row)} }
-
-func (b *oneBlock) Map(y, f []float64) bool {
-	return b.Linearise(0, y, f, make([]float64, len(y)), nil)
-}
-
-func (b *oneBlock) Linearise(_ int, y, f, sizes, rows []float64) bool {
-	first := b.Game.Offsets()[b.agent]
-	copy(b.row[first:], y)
-	clear(b.wide)
-	defined := b.Game.Linearise(b.agent, b.row, f, sizes, b.wide)
-	for e := range rows {
-		rows[e] += b.wide[e/len(y)*len(b.row)+first+e%len(y)]
-	}
-	return defined
 }
 
 // separately serves quadratic costs in which an agent's decisions do not meet each other, and reports whether these are such.

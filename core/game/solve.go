@@ -14,6 +14,8 @@ type Solution struct {
 	Unique bool
 	// Continuum says that some of them stand for a curve or a surface of equilibria.
 	Continuum bool
+	// Straddled says that some of them lie on a kink, as Examiner.Straddles has it.
+	Straddled bool
 	// Objection, if not nil, is to a point that looks like an equilibrium from nearby.
 	Objection *Objection
 }
@@ -46,7 +48,7 @@ func Solve(g Game, box Box, progress func(fraction float64)) (Solution, error) {
 		return Solution{}, err
 	}
 	found := problemOf(g, box).Search(progress)
-	solution := Solution{Equilibria: found.Equilibria, Continuum: found.Continuum, Objection: (*Shared)(nil).objectionOf(found.Objection)}
+	solution := Solution{Equilibria: found.Equilibria, Continuum: found.Continuum, Straddled: found.Straddled, Objection: (*Shared)(nil).objectionOf(found.Objection)}
 	if len(found.Equilibria) == 0 {
 		return solution, ErrNoEquilibrium
 	}

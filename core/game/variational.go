@@ -20,7 +20,7 @@ func (s *Shared) Solve(g Game, box Box, progress func(fraction float64)) (Soluti
 		}
 	}
 	found := s.problem(g, box).Search(progress)
-	solution := Solution{Objection: s.objectionOf(found.Objection)}
+	solution := Solution{Straddled: found.Straddled, Objection: s.objectionOf(found.Objection)}
 	for _, point := range found.Equilibria {
 		// Constraints that say the same leave their multipliers open, which makes no continuum of actions.
 		if !slices.ContainsFunc(solution.Equilibria, func(x []float64) bool { return nash.Apart(x, point) < 1e-8 }) {

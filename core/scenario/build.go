@@ -80,7 +80,7 @@ func (s Scenario) solve(progress func(float64)) (setup seek.Setup, err error) {
 			return seek.Setup{}, field.Path("game").Errorf("%v", err)
 		}
 	}
-	if setup.Unique, setup.Continuum = solution.Unique, solution.Continuum; len(solution.Equilibria) > 0 {
+	if setup.Unique, setup.Continuum, setup.Straddled = solution.Unique, solution.Continuum, solution.Straddled; len(solution.Equilibria) > 0 {
 		setup.Equilibrium, setup.Equilibria, setup.Multipliers = solution.Equilibria[0], solution.Equilibria, solution.Multipliers
 	}
 	setup.Phases, err = phases(s.Events, agents, setup)

@@ -2,6 +2,8 @@ package scenario_test
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 	"testing"
 
 	"dnehb/core/internal/testkit"
@@ -40,7 +42,6 @@ func TestADeclaredNameKeepsItsMeaningInAFamily(t *testing.T) {
 }
 
 func TestAFamilysMistakesAreNamed(t *testing.T) {
-	testkit.Slow(t)
 	const payoff = "game.players[0].payoff"
 	for _, c := range [][3]string{
 		{familyGame(`"c":[1,2,3]`, firms("c_i*q_i")), payoff, "4 players, and the list has 3"},
@@ -49,11 +50,8 @@ func TestAFamilysMistakesAreNamed(t *testing.T) {
 		{familyGame(`"c":1`, firms("c_i*q_i")), payoff, "the same for all"},
 		{familyGame(``, firms("q_i*q_j")), payoff, "column 5, q_j stands outside a sum"},
 		{familyGame(``, firms("q_i*sum(q_i)")), payoff, "no j in it"},
-		{familyGame(``, firms("q_i*sum(q_j*sum(q_j))")), payoff, "inside another"},
-		{familyGame(``, firms("q_i*sum_{j=1}^4(q_j)")), payoff, "the whole family"},
+		{familyGame(``, firms("q_i*sum_{j=1}^5(q_j)")), payoff, "there are 4"},
 		{familyGame(``, firms("q_i*q_{-i}")), payoff, "others(q_j)"},
-		{familyGame(`"c":[1,2,3,4]`, firms("c_iq_i")), payoff, "for a product"},
-		{familyGame(``, firms("q_i*sum q_j")), payoff, "needs brackets"},
 		{familyGame(``, firms("q_i*sum(q_j + w)")), payoff, `column 15, the name "w"`},
 		{familyGame(``, `{"count":2,"vars":["q"],"cost":"q"}`), "game.players[0].vars[0]", "q_i"},
 		{familyGame(`"n":2.5`, `{"count":"n","vars":["q_i"],"cost":"q_i"}`), "game.players[0].count", "whole number"},
@@ -61,10 +59,30 @@ func TestAFamilysMistakesAreNamed(t *testing.T) {
 		{familyGame(``, `{"count":2,"vars":["q_i"],"cost":"q_i","payoff":"q_i"}`), payoff, "one of the two"},
 		{familyGame(``, `{"vars":["x"],"cost":"sum(x_j)"},{"vars":["y"],"cost":"y"}`), "game.players[0].cost", "with a count"},
 		{familyGame(``, firms("q_i")+`,{"count":2,"vars":["y_i"],"cost":"sum(q_j*y_j)"}`), "game.players[1].cost", "families of 4 and of 2"},
-		{familyGame(``, `{"count":1000,"vars":["q_i"],"cost":"sum(q_j*q_i + q_j + q_j)"}`), "game.players[0].cost", "limit of"},
 	} {
 		_, err := scenario.Parse([]byte(c[0]))
 		testkit.Refused(t, err, c[1], c[2])
+	}
+}
+
+func TestAGameOverALimitIsRefusedBeforeItIsBuilt(t *testing.T) {
+	family := func(count int, cost string) string {
+		return fmt.Sprintf(`{"count":%d,"vars":["q_i"],"cost":%q}`, count, cost)
+	}
+	for text, words := range map[string]string{
+		familyGame(``, family(1000, "(100 - sum(q_j*q_i))*q_i")):                           "3,000,000 terms",
+		familyGame(``, family(850, "(100 - sum(q_j q_i))*q_i")):                            "2,000,000 operations",
+		familyGame(`"P":"100 - sum(q_j)"`, family(1000, "(10 - P)*q_i")):                   "2,000,000 operations",
+		familyGame(`"r":"others(q_j)"`, family(990, "sum(r_j)*q_i")):                       "3,000,000 terms",
+		familyGame(`"r":"others(q_j)","R":"sum(r_j)"`, family(990, "R*q_i")):               "2,000,000 operations",
+		familyGame(``, family(1000, strings.Repeat("q_i + ", 3000)+"1")):                   "2,000,000 operations",
+		familyGame(``, family(2, `q_i \sum_{k=1}^{99999} \sum_{t=1}^{99999} k t`)):         "3,000,000 terms",
+		`{"stop":{"maxIterations":1e9},` + familyGame(``, family(900, "sum(q_j)*q_i"))[1:]: "10,000,000",
+	} {
+		var err error
+		if bytes := allocatedBy(func() { _, err = scenario.Parse([]byte(text)) }); bytes > 30e6 || err == nil || !strings.Contains(err.Error(), words) {
+			t.Errorf("%.150s: %v, after %d bytes", text, err, bytes)
+		}
 	}
 }
 
@@ -77,6 +95,7 @@ func TestAPayoffIsSpokenOfAsOne(t *testing.T) {
 func FuzzFamily(f *testing.F) {
 	f.Add("(P - c_i)*q_i", "100 - sum(q_j)", "sum(q_j^2) <= 9")
 	f.Add("P*qᵢ - q_i^2*prod(c_j)", "2i - ∑_{j≠i}(q_j*j)", "q_1 + q_2 = c_3")
+	f.Add(`\prod_{k<i} c_kq_k - |qi|`, `\min_{j \in N\setminus\{i\}} q_j`, `0 \le \sum_{1\le j\le 2} q_j \le 1`)
 	f.Fuzz(func(t *testing.T, payoff, term, constraint string) {
 		s := scenario.Default()
 		g := scenario.Formula{

@@ -42,7 +42,7 @@ func (t Term) MarshalJSON() ([]byte, error) {
 	if t.Formula == "" {
 		return json.Marshal(t.Number)
 	}
-	return json.Marshal(t.Formula)
+	return json.Marshal(formula.ForSaving(t.Formula))
 }
 
 func decodeTerm(p field.Path, value any) (t Term, err error) {
@@ -62,6 +62,15 @@ func decodeTerm(p field.Path, value any) (t Term, err error) {
 func (Formula) kindName() string { return "formula" }
 
 func (g Formula) validate(p field.Path) error {
+	if err := g.validateSizes(p); err != nil {
+		return err
+	}
+	_, err := g.compiled(p)
+	return err
+}
+
+// validateSizes is all that can be checked without reading a formula.
+func (g Formula) validateSizes(p field.Path) error {
 	players := p.Dot("players")
 	if err := players.Limit(len(g.Players), MaxAgents, "agents"); err != nil {
 		return err
@@ -72,11 +81,7 @@ func (g Formula) validate(p field.Path) error {
 		}
 	}
 	m, n := g.Size()
-	if err := field.First(validateSize(players, players, m, n), p.Dot("shared").Limit(len(g.Shared), MaxConstraints, "constraints")); err != nil {
-		return err
-	}
-	_, err := g.compiled(p)
-	return err
+	return field.First(validateSize(players, players, m, n), validateConstraintCount(p, g))
 }
 
 func (g Formula) declare(p field.Path, scope *formula.Scope) error {
@@ -102,31 +107,51 @@ func (g Formula) termSource(p field.Path, name string) formula.Source {
 	}
 }
 
-func (g Formula) compile(p field.Path, scope *formula.Scope, into *compiledFormula) error {
-	if err := g.declare(p, scope); err != nil {
+// sources lists the costs, a family's once, and the sides of the constraints.
+func (g Formula) sources(p field.Path, links []link) (all []formula.Source) {
+	for _, m := range g.members() {
+		if m.Index <= 1 {
+			all = append(all, g.costSource(p, m))
+		}
+	}
+	for _, l := range links {
+		if l.comparison.Relation != "" {
+			all = append(all, l.comparison.Left, l.comparison.Right)
+		}
+	}
+	return all
+}
+
+func (g Formula) compile(p field.Path, into *compiledFormula) error {
+	scope := formula.NewScope()
+	links, badLink := g.links(p.Dot("shared"))
+	if err := cmp.Or(g.declare(p, scope), badLink); err != nil {
+		return err
+	}
+	if err := scope.Fits(g.sources(p, links)); err != nil {
+		return err
+	}
+	compiler, err := scope.Compiler()
+	if err != nil {
 		return err
 	}
 	first := 0
 	for _, m := range g.members() {
 		player := g.Players[m.entry]
-		cost, err := scope.Cost(g.costSource(p, m), player.Payoff != "", first, first+len(player.Vars))
+		cost, err := compiler.Cost(g.costSource(p, m), player.Payoff != "", first, first+len(player.Vars))
 		if err != nil {
 			return err
 		}
 		into.costs, first = append(into.costs, cost), first+len(player.Vars)
 	}
-	scope.Join(into.costs)
-	into.constraints = make([]formula.Constraint, len(g.Shared))
-	for c, written := range g.Shared {
-		var err error
-		if written.Text != "" {
-			into.constraints[c], err = scope.Constraint(written.source(p.Dot("shared").At(c)))
-		}
-		if err != nil {
-			return err
+	compiler.Join(into.costs)
+	into.constraints = make([]formula.Constraint, len(links))
+	for c := 0; c < len(links) && err == nil; c++ {
+		if links[c].Text != "" {
+			into.constraints[c], err = compiler.Constraint(links[c].comparison)
 		}
 	}
-	return nil
+	return err
 }
 
 func (g Formula) build(uint64) game.Game {

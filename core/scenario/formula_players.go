@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"math"
@@ -21,6 +22,13 @@ type Player struct {
 	Vars   []string `json:"vars" field:"required"`
 	Cost   string   `json:"cost,omitempty"`
 	Payoff string   `json:"payoff,omitempty"`
+}
+
+// MarshalJSON writes the formulas so that a link or a file has the same reading.
+func (p Player) MarshalJSON() ([]byte, error) {
+	type members Player // without this method
+	p.Cost, p.Payoff = formula.ForSaving(p.Cost), formula.ForSaving(p.Payoff)
+	return json.Marshal(members(p))
 }
 
 // member is one player, of a family or alone.

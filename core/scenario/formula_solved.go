@@ -17,7 +17,7 @@ import (
 type compiledFormula struct {
 	key   string
 	costs []formula.Cost
-	// constraints has an entry for each of Shared, which is empty unless that is text.
+	// constraints has an entry for each link of Shared, which is empty unless that is text.
 	constraints []formula.Constraint
 
 	solving  sync.Once
@@ -35,7 +35,7 @@ func (g Formula) compiled(p field.Path) (*compiledFormula, error) {
 	if last := lastFormula.Load(); last != nil && last.key == c.key && unwritable == nil {
 		return last, nil
 	}
-	err := g.compile(p, formula.NewScope(), c)
+	err := g.compile(p, c)
 	if err == nil {
 		lastFormula.Store(c)
 	}
@@ -61,6 +61,10 @@ func (g Formula) noteOn(built *game.Formula, box game.Box, solution game.Solutio
 	}
 	if number := noteOnNumber(solution); number != "" {
 		notes = append(notes, number)
+	}
+	if solution.Straddled {
+		which := map[bool]string{true: "the", false: "an"}[len(solution.Equilibria) == 1 && !solution.Continuum]
+		notes = append(notes, which+" equilibrium lies on a kink, so gradient steps of a fixed size can only chatter about it; prox, or steps that shrink, can settle there")
 	}
 	if player := built.Concave(box, equilibrium); player != "" {
 		advice := "the cost of " + player + " curves downwards: costs are minimised, so a profit needs a minus sign, or to be typed as a payoff"

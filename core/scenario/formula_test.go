@@ -50,10 +50,10 @@ func TestFormulaErrorsPointAtTheColumn(t *testing.T) {
 		column int
 		words  string
 	}{
-		{"x² + z", 6, `"z" is unknown`}, {"xy", 1, "write x*y"}, {"x +", 4, "ends where"}, {" ", 2, "ends where"}, {"", 0, "or a payoff"},
+		{"x² + z", 6, `"z" is unknown`}, {"xyz", 1, `"xyz" is unknown`}, {"x +", 4, "ends where"}, {" ", 2, "ends where"}, {"", 0, "or a payoff"},
 		{"2*(x + 1", 3, "never closed"}, {"x)", 2, "closes no bracket"}, {"(x]", 3, "does not match"}, {"x * * y", 5, `found "*"`},
-		{"0,5x", 2, "with a point"}, {"J = x", 3, "right-hand side"}, {"abs(x)", 1, "smooth"}, {"tan(x)", 1, "the functions are"},
-		{"sin x", 1, "needs brackets"}, {"1/2x", 4, "could mean"}, {"x 2", 3, "operator is missing"}, {"x + log(-1)", 5, "no finite value"},
+		{"0,5x", 2, "with a point"}, {"J = x", 3, "right-hand side"}, {"max(x)", 6, "two values"}, {"tan(x)", 1, "the functions are"},
+		{"sin -x", 1, "needs brackets"}, {"1/2x", 4, "could mean"}, {"x 2", 3, "operator is missing"}, {"x + log(-1)", 5, "no finite value"},
 		{"x/0", 1, "no finite value"}, {"1e999", 1, "too large"}, {"x; alert(1)", 2, "not understood"},
 		{strings.Repeat("(", 201) + "x", 201, "limit of 200"}, {strings.Repeat("x^", 300) + "x", 402, "limit of 200"},
 		{strings.Repeat(" ", 20001), 0, "the limit is 20,000"}, {"x^2", 0, `own variable "x1"`},
@@ -100,7 +100,7 @@ func drawFormula(t *rapid.T, depth int) string {
 	}
 	return strings.NewReplacer("A", "("+drawFormula(t, depth-1)+")", "B", "("+drawFormula(t, depth-1)+")").Replace(rapid.SampledFrom([]string{
 		"A + B", "A - B", "A * B", "A * A - B", "A / (2 + B^2)", "A^3 + B", "(1 + A^2)^sin(B)", "(2 + cos(A))^-1.5 * B",
-		"exp(tanh(A)) * B", "log(1 + A^2) - B", "sqrt(1 + A^2) + B", "-A * cos(B)",
+		"exp(tanh(A)) * B", "log(1 + A^2) - B", "sqrt(1 + A^2) + B", "-A * cos(B)", "|A + 0.13| - B", "max(A, B - 0.31)^2", "min(A, 0.29)*B",
 	}).Draw(t, "shape"))
 }
 
@@ -242,7 +242,8 @@ func TestBestResponse(t *testing.T) {
 }
 
 func FuzzFormula(f *testing.F) {
-	for _, seed := range []string{"x² − 2·x₁ × y", "log(1 + exp(a))^x/x1", "√(x_{1}) ** -[x]", "½x(x1 + π)", "0*x^0*x1/sin(0*y)"} {
+	for _, seed := range []string{"x² − 2·x₁ × y", "log(1 + exp(a))^x/x1", "√(x_{1}) ** -[x]", "½x(x1 + π)", "0*x^0*x1/sin(0*y)",
+		`$\frac12\left|xx_1\right| + \max\{a, \ln y\}^+ \sqrt[3]{\bar x^2_1}$`, `\sum_{j=1}^{1} x_j (x)^+ y`} {
 		f.Add(seed, "x + y")
 	}
 	f.Fuzz(func(t *testing.T, cost, term string) {

@@ -106,7 +106,7 @@ func DecodeLink(url string) (Link, error) {
 		}
 	}
 	s, err := parseWith(new(File).decodeSaved, text)
-	return Link{Scenario: s, View: view}, err
+	return Link{Scenario: s, View: settledView(view)}, err
 }
 
 // unwrap returns the deflated bytes of a link whose checksum holds.

@@ -115,20 +115,17 @@ func (g Formula) forScript(setup seek.Setup) *numpy.Formulas {
 		tree, _ := formula.Parse(g.costSource("game", m), scope)
 		written.Costs, written.Payoffs = append(written.Costs, tree), append(written.Payoffs, g.Players[m.entry].Payoff != "")
 	}
-	for c, constraint := range g.Shared {
+	for c, constraint := range linksOf(g) {
 		script := numpy.Constraint{Row: make([]float64, len(written.Variables))}
 		if built := setup.Shared.Constraints[c]; built.Smooth == nil {
 			for p, j := range built.Columns {
 				script.Row[j], script.Limit = built.Row[p], built.Limit
 			}
 		} else {
-			left, right, relation, _ := formula.Sides(constraint.source("game"), true)
-			if relation == "≥" {
-				left, right = right, left
-			}
+			sides := constraint.comparison.Sides()
 			script.Row = nil
-			script.Left, _ = formula.Parse(left, scope)
-			script.Right, _ = formula.Parse(right, scope)
+			script.Left, _ = formula.Parse(sides[0], scope)
+			script.Right, _ = formula.Parse(sides[1], scope)
 		}
 		written.Shared = append(written.Shared, script)
 	}

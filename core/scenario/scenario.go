@@ -119,10 +119,17 @@ func (s Scenario) validateParts() error {
 	if s.Game == nil {
 		return errIncomplete()
 	}
-	if err := validateGame("game", s.Game); err != nil {
-		return err
+	check := func() error { return validateGame("game", s.Game) }
+	checks := []func() error{check, s.validateAroundGame}
+	if typed, ok := s.Game.(Formula); ok { // its formulas may take long to build, so they come last
+		checks = []func() error{func() error { return typed.validateSizes("game") }, s.validateAroundGame, check}
 	}
-	return s.validateAroundGame()
+	for _, check := range checks {
+		if err := check(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func errIncomplete() error {

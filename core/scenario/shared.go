@@ -31,7 +31,7 @@ type constraintMembers Constraint
 
 // MarshalJSON writes one that is only text as text.
 func (c Constraint) MarshalJSON() ([]byte, error) {
-	if c.bare() {
+	if c.Text = formula.ForSaving(c.Text); c.bare() {
 		return json.Marshal(c.Text)
 	}
 	return json.Marshal(constraintMembers(c))
@@ -96,28 +96,70 @@ func capacities(g Game) (markets []int) {
 	return markets
 }
 
-func countConstraints(g Game) int { return len(capacities(g)) + len(g.bounds().Shared) }
+// link is one constraint as the game has it. An entry of Shared that is a chain, such as -1 ≤ x − y ≤ 1, gives several.
+type link struct {
+	Constraint
+	entry      int
+	comparison formula.Comparison
+}
+
+// links gives one for an entry that cannot be split, and the first such fault.
+func (b Bounds) links(p field.Path) (all []link, fault error) {
+	for entry, c := range b.Shared {
+		var chain []formula.Comparison
+		if c.Text != "" {
+			var err error
+			chain, err = formula.Comparisons(c.source(p.At(entry)))
+			fault = cmp.Or(fault, err)
+		}
+		if chain == nil {
+			chain = []formula.Comparison{{}}
+		}
+		for _, comparison := range chain {
+			l := link{c, entry, comparison}
+			if l.Name = cmp.Or(c.Name, comparison.Text, fmt.Sprint("Constraint ", entry+1)); c.Name != "" && len(chain) > 1 {
+				l.Name += ": " + comparison.Text
+			}
+			all = append(all, l)
+		}
+	}
+	return all, fault
+}
+
+func linksOf(g Game) []link {
+	all, _ := g.bounds().links("")
+	return all
+}
+
+func countConstraints(g Game) int { return len(capacities(g)) + len(linksOf(g)) }
+
+func validateConstraintCount(p field.Path, g Game) error {
+	shared := p.Dot("shared")
+	if err := shared.Limit(len(capacities(g))+len(g.bounds().Shared), MaxConstraints, "constraints"); err != nil {
+		return err
+	}
+	agents, decisions := g.Size()
+	count := countConstraints(g)
+	return field.First(
+		shared.Limit(count, MaxConstraints, "constraints"),
+		shared.Limit(decisions+count, MaxDecisions, "decisions and multipliers"),
+		shared.Limit(agents*(decisions+count), MaxGuesses, "guesses (agents × decisions and multipliers)"),
+	)
+}
 
 // validateGame is the game's own check, and then that of its bounds and its constraints.
 func validateGame(p field.Path, g Game) error {
 	if err := g.validate(p); err != nil {
 		return err
 	}
-	agents, decisions := g.Size()
-	count, shared := countConstraints(g), p.Dot("shared")
-	if err := field.First(g.bounds().validate(p, decisions), shared.Limit(count, MaxConstraints, "constraints")); err != nil || count == 0 {
+	_, decisions := g.Size()
+	if err := field.First(g.bounds().validate(p, decisions), validateConstraintCount(p, g)); err != nil || countConstraints(g) == 0 {
 		return err
 	}
 	for c, constraint := range g.bounds().Shared {
-		if err := constraint.validate(shared.At(c), g); err != nil {
+		if err := constraint.validate(p.Dot("shared").At(c), g); err != nil {
 			return err
 		}
-	}
-	if err := field.First(
-		shared.Limit(decisions+count, MaxDecisions, "decisions and multipliers"),
-		shared.Limit(agents*(decisions+count), MaxGuesses, "guesses (agents × decisions and multipliers)"),
-	); err != nil {
-		return err
 	}
 	return validateFeasible(p, g, sharedOf(g, []int{0, decisions}))
 }
@@ -135,11 +177,11 @@ func validateFeasible(p field.Path, g Game, s *game.Shared) error {
 	}
 	words := strings.Join(names, " and ") + map[bool]string{true: " and more"}[len(conflict) > len(names)]
 	words += map[bool]string{true: " together"}[len(conflict) > 1] + map[bool]string{true: " within the bounds"}[box.Bounded()]
-	at := p.Dot("shared").At(conflict[len(conflict)-1] - len(markets))
-	if last := conflict[len(conflict)-1]; last < len(markets) {
-		at = p.Dot("markets").At(markets[last]).Dot("capacity")
+	last := conflict[len(conflict)-1]
+	if last < len(markets) {
+		return p.Dot("markets").At(markets[last]).Dot("capacity").Errorf("no actions satisfy %s", words)
 	}
-	return at.Errorf("no actions satisfy %s", words)
+	return p.Dot("shared").At(linksOf(g)[last-len(markets)].entry).Errorf("no actions satisfy %s", words)
 }
 
 // sharedOf builds a valid game's constraints, capacities first. It is nil where there are none.
@@ -149,13 +191,16 @@ func sharedOf(g Game, offsets []int) *game.Shared {
 	for _, h := range capacities(g) {
 		all, keepers = append(all, g.(Cournot).capacity(h)), append(keepers, nil)
 	}
-	for c, written := range g.bounds().Shared {
+	var compiled *compiledFormula
+	for c, written := range linksOf(g) {
 		built := written.linear()
 		if written.Text != "" {
-			compiled, _ := g.(Formula).compiled("game")
+			if compiled == nil {
+				compiled, _ = g.(Formula).compiled("game")
+			}
 			built = typedConstraint(compiled.constraints[c], offsets[len(offsets)-1])
 		}
-		built.Name = cmp.Or(written.Name, strings.TrimSpace(written.Text), fmt.Sprint("Constraint ", c+1))
+		built.Name = written.Name
 		all, keepers = append(all, built), append(keepers, written.Keeper)
 	}
 	for c, keeper := range keepers {

@@ -55,7 +55,7 @@ func TestBadConstraintsAreRefusedByName(t *testing.T) {
 		{`"exp(x) + y² <= -1e-3"`, "", "game.shared[0]", "no actions satisfy"},
 		{`"1e-9x + 1e9y <= 1", "1e-9x >= 2"`, `,"lower":0`, "game.shared[1]", "together within"},
 		{`"x + y"`, "", "game.shared[0]", "needs one of"}, {`"x < 1"`, "", "game.shared[0]", "its own edge"},
-		{`"0 <= x <= 1"`, "", "game.shared[0]", "one relation"}, {`"1 <= 2"`, "", "game.shared[0]", "no variable"},
+		{`"0 <= x < 1"`, "", "game.shared[0]", "column 8, < leaves out"}, {`"1 <= 2"`, "", "game.shared[0]", "no variable"},
 		{`"x ≤ 1 + w"`, "", "game.shared[0]", `column 9, the name "w"`}, {`{"row":[1],"relation":"=","limit":1}`, "", "game.shared[0].row", "2"},
 		{`{"row":[1,1],"relation":"<"}`, "", "game.shared[0].limit", "missing"}, {`{"text":"x<=1","keeper":2}`, "", "game.shared[0].keeper", "0 to 1"},
 	} {

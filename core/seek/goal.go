@@ -27,13 +27,25 @@ func (r *Run) Examiner() game.Examiner {
 	return r.setup.Shared.Examine(r.phase.Game, r.setup.Box, slices.Clone(r.Multipliers()))
 }
 
-func (r *Run) look() {
+// examinerNow is Examiner for the run's own use, made once.
+func (r *Run) examinerNow() game.Examiner {
 	if r.examiner == nil {
 		r.examiner = new(r.Examiner())
 	}
+	return r.examiner.At(r.Multipliers())
+}
+
+func (r *Run) chatters() bool {
+	if !r.setup.Straddled || r.engine.Rule.Gradients == 0 || r.status == Converged && !r.Early() || r.status == Diverged {
+		return false
+	}
+	return len(r.setup.Equilibria) == 1 && !r.setup.Continuum || r.examinerNow().At(r.EquilibriumMultipliers()).Straddles(r.Equilibrium())
+}
+
+func (r *Run) look() {
 	r.sighting = sighting{made: true, iteration: r.iteration}
 	var point []float64
-	if point, r.sighting.objection = r.examiner.At(r.Multipliers()).Near(r.Actions(), r.known()); point != nil {
+	if point, r.sighting.objection = r.examinerNow().Near(r.Actions(), r.known()); point != nil {
 		r.sighting.equilibrium, r.sighting.multipliers = point[:r.decisions:r.decisions], point[r.decisions:]
 	}
 }
@@ -110,7 +122,8 @@ func (r *Run) atUnknownEquilibrium(tolerance float64) bool {
 	if r.decisions > 4*followedOnContinua {
 		looksInADoubling = 1
 	}
-	if r.iteration%(1<<max(0, bits.Len(uint(r.iteration))-1-looksInADoubling)) != 0 {
+	holding := r.setup.Straddled && r.tally.heldTo == r.iteration-1
+	if r.iteration%(1<<max(0, bits.Len(uint(r.iteration))-1-looksInADoubling)) != 0 && !holding {
 		return false
 	}
 	for _, place := range r.own[:r.decisions] {

@@ -13,7 +13,7 @@ type Measures struct {
 	ConsensusError float64
 	// Distance is ‖x − x*‖₂, and NaN when there is no equilibrium to measure from.
 	Distance float64
-	// Residual is ‖x − clip(x − F(x))‖∞.
+	// Residual is ‖x − clip(x − F(x))‖∞. On a kink, F is the best blend of its two sides'.
 	Residual float64
 	// StateDifference is ‖z^k − z^(k−1)‖, Frobenius.
 	StateDifference float64
@@ -38,6 +38,8 @@ type State struct {
 	Equilibria [][]float64
 	// Continuum is that of the Setup.
 	Continuum bool
+	// Chatters says that the Equilibrium lies on a kink, about which the method's gradient steps can only chatter unless they shrink.
+	Chatters bool
 	// Off is the largest error of an action, as a share of the equilibrium's largest entry or, where
 	// that is 0, of the largest action at the start. It is NaN when no equilibrium is known.
 	Off float64
@@ -55,7 +57,7 @@ func (r *Run) State() State {
 		Iteration: r.iteration, Status: r.status, Measures: r.Measures(), Failure: r.failure, Note: r.setup.Note, Early: r.Early(),
 		Actions: slices.Clone(r.Actions()), Equilibrium: slices.Clone(r.Equilibrium()),
 		NumbersSent: r.NumbersSent(), Gradients: r.Gradients(), Responses: r.Responses(),
-		Equilibria: [][]float64{}, Continuum: r.setup.Continuum, Off: r.Off(), Objection: r.objection(),
+		Equilibria: [][]float64{}, Continuum: r.setup.Continuum, Chatters: r.chatters(), Off: r.Off(), Objection: r.objection(),
 	}
 	if floor := r.Floor(); floor > 0 {
 		s.Floor = floor
@@ -158,6 +160,15 @@ func (r *Run) Residual() (worst float64) {
 	x := r.point()
 	for i := range r.agents {
 		worst = max(worst, r.agentResidual(i, x))
+	}
+	if r.setup.Straddled && !math.IsInf(worst, 1) {
+		if blended := r.examinerNow().Gradients(r.Actions()); blended != nil {
+			least := 0.0
+			for j, f := range blended[:r.decisions] {
+				least = max(least, r.setup.Box.Residual(j, x[j], f))
+			}
+			worst = min(worst, orInfinite(least))
+		}
 	}
 	return max(worst, r.multiplierResidual(x))
 }

@@ -54,6 +54,8 @@ type tally struct {
 	filled, filling window
 	// before is the mean of the window before the filled one.
 	before float64
+	// The stop rule has held from the iteration heldFrom to heldTo.
+	heldFrom, heldTo int
 }
 
 // NewRun returns the run at iteration 0.
@@ -165,7 +167,7 @@ func (r *Run) iterate(most int) {
 		if r.setStatus(Diverged); r.setup.Method == Typed && math.IsInf(r.largestGuess(), 1) {
 			r.failure = r.undefinedLine()
 		}
-	case r.fires != nil && r.iteration > r.lastChange && r.fires(r.setup.Stop.Tolerance):
+	case r.fires != nil && r.iteration > r.lastChange && r.fires(r.setup.Stop.Tolerance) && r.hasHeld():
 		r.conclude()
 	case r.iteration >= r.setup.Stop.MaxIterations:
 		if r.setStatus(OutOfIterations); !r.setup.Unique {

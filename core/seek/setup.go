@@ -100,6 +100,8 @@ type Setup struct {
 	Unique bool
 	// Continuum says that some equilibria stand for a curve or a surface of them.
 	Continuum bool
+	// Straddled says that some equilibrium lies on a kink, about which gradient steps chatter.
+	Straddled bool
 	// Note is what a user should know about that equilibrium, or its absence. It is mostly empty.
 	Note    string
 	Network *network.Sequence

@@ -32,6 +32,19 @@ func (r *Run) watch() (watch emit.Watch, watchable bool) {
 	return watch, false
 }
 
+// heldOnKinks is the iterations in a row for which the stop rule must hold, where a run may chatter through an equilibrium.
+const heldOnKinks = 20
+
+// hasHeld is asked when the stop rule holds.
+func (r *Run) hasHeld() bool {
+	t := &r.tally
+	if t.heldTo != r.iteration-1 {
+		t.heldFrom = r.iteration
+	}
+	t.heldTo = r.iteration
+	return !r.setup.Straddled || t.heldTo-t.heldFrom >= heldOnKinks
+}
+
 // conclude sets the status of a run whose stop rule has fired.
 func (r *Run) conclude() {
 	if r.failure = r.undefined(); r.failure != nil {
@@ -96,6 +109,9 @@ func (r *Run) within(tolerance float64, goal []float64) bool {
 }
 
 func (r *Run) residualBelow(tolerance float64) bool {
+	if r.setup.Straddled {
+		return r.Residual() < tolerance
+	}
 	w, x := &r.witness, r.point()
 	for range r.agents {
 		if r.agentResidual(w.agent, x) >= tolerance {

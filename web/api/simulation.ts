@@ -31,6 +31,8 @@ export interface State {
   equilibria: number[][];
   /** Some of them stand for a curve or a surface of equilibria. */
   continuum?: true;
+  /** The equilibrium lies on a kink, about which this method's gradient steps can only chatter, unless they shrink. */
+  chatters?: true;
   /** The largest error of an action, as a share of the equilibrium's largest entry or, where that is 0, of the start's. */
   off: number | null;
   /** The run has stopped where the first-order conditions hold, but this agent gains by a larger move. */

@@ -19,7 +19,7 @@ const (
 	gradient
 )
 
-var formulaOps = map[formula.Operation]opcode{formula.Add: f64Add, formula.Subtract: f64Sub, formula.Multiply: f64Mul, formula.Divide: f64Div}
+var formulaOps = map[formula.Operation]opcode{formula.Add: f64Add, formula.Subtract: f64Sub, formula.Multiply: f64Mul, formula.Divide: f64Div, formula.Larger: f64Max}
 
 // Formulas compiles each player's gradient. The module's function takes a player and the addresses
 // of x and of the gradient, and returns Failed or 0. It is nil for a game that is too large.
@@ -66,6 +66,11 @@ func program(listing formula.Listing, lower, upper []float64) *code {
 			c.get(a, b).do(op)
 		case in.Op == formula.Sqrt:
 			c.get(a).do(f64Sqrt)
+		case in.Op == formula.Lean:
+			c.number(1).number(0).number(0.5).get(a, a).number(0).do(f64Equal, choose)
+			c.get(a).number(0).do(f64Less, choose).get(a).number(0).do(f64Greater, choose)
+		case in.Op == formula.Weigh:
+			c.number(0).get(a, b).do(f64Mul).get(b).number(0).do(f64Equal, choose)
 		case in.Op == formula.Power && fixed && exponent == math.Trunc(exponent) && 1 <= math.Abs(exponent) && math.Abs(exponent) <= 16:
 			c.wholePower(a, b, int(exponent))
 		default:

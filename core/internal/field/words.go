@@ -77,3 +77,17 @@ func Nearest(word string, names []string) (nearest string) {
 	}
 	return nearest
 }
+
+// Slip is the one name that a word of several letters is a slip of the pen away from, or empty.
+func Slip(word string, names []string) (meant string) {
+	word = strings.ToLower(Shorten(word))
+	for _, name := range names {
+		if len(word) > 2 && levenshtein.ComputeDistance(word, strings.ToLower(Shorten(name))) <= (len(word)+3)/4 {
+			if meant != "" {
+				return ""
+			}
+			meant = name
+		}
+	}
+	return meant
+}

@@ -6,13 +6,17 @@ import "math"
 // derivatives into row, which may be nil. It returns the size of the terms that the output is made of:
 // rounding moves it by no more than about 1e-16 of that. A derivative that is not finite counts as 0.
 func (p *Program) Slopes(output int, row []float64) (size float64) {
+	return p.slopesOf(p.outputs[output], row)
+}
+
+func (p *Program) slopesOf(register int32, row []float64) (size float64) {
 	if p.adjoints == nil {
 		p.adjoints = make([]float64, len(p.registers))
 	}
 	r, adjoints, first := p.registers, p.adjoints, len(p.registers)-len(p.code)
 	clear(adjoints)
-	adjoints[p.outputs[output]] = 1
-	for at := int(p.outputs[output]); at >= first; at-- {
+	adjoints[register] = 1
+	for at := int(register); at >= first; at-- {
 		adjoint, in := adjoints[at], p.code[at-first]
 		switch {
 		case adjoint == 0:
@@ -59,7 +63,8 @@ func (p *Program) underflows() bool {
 	for i, result := range p.results() {
 		in := p.code[i]
 		a, b := p.registers[in.A], p.registers[in.B]
-		if math.Abs(result) < 1e-290 && (in.Op == exp || multiply <= in.Op && in.Op <= power && a != 0 && b != 0) {
+		if math.Abs(result) < 1e-290 && (in.Op == exp || multiply <= in.Op && in.Op <= power && a != 0 && b != 0) ||
+			in.Op == tanh && math.Abs(result) == 1 && p.leans != nil { // beside a kink, that would pass for a flat piece
 			return true
 		}
 	}
@@ -80,6 +85,13 @@ func (op Operation) slopes(a, b, value float64) (byA, byB float64) {
 			return b * value / a, value * math.Log(a)
 		}
 		return b * math.Pow(a, b-1), 0
+	case larger:
+		share := leanOf(a - b)
+		return share, 1 - share
+	case lean:
+		return 0, 0
+	case weigh:
+		return b, 0 // a lean is exact, and does not move
 	case exp:
 		return value, 0
 	case log:

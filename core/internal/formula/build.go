@@ -1,90 +1,135 @@
 package formula
 
-import "dnehb/core/internal/field"
+import (
+	"slices"
+	"strings"
+
+	"dnehb/core/internal/field"
+)
 
 var operations = map[Kind]Operation{'+': add, '-': subtract, '*': multiply, '/': divide, '^': power}
 
-// Arity implements Vocabulary.
-func (s *Scope) Arity(name string) int {
-	if _, isFunction := functions[name]; isFunction {
-		return 1
-	}
-	return 0
+// Compiler builds a scope's formulas into one graph, and makes programs of it.
+type Compiler struct {
+	scope *Scope
+	graph graph
+	names map[string]node
+	// compiled counts the operations of the programs so far. Building gives up once the graph has more than mostVarying that are not constant.
+	compiled, mostVarying int
+	// built, if not nil, is told of each term.
+	built func(name string, tree Tree)
 }
 
-// Declared implements Vocabulary.
-func (s *Scope) Declared(name string) bool {
-	_, declared := s.declared[name]
-	return declared
+// Compiler returns one with all of the scope's terms built. Ask Fits first: this may take long.
+func (s *Scope) Compiler() (*Compiler, error) {
+	c := s.newCompiler()
+	return c, c.buildTerms()
 }
 
-// Constant implements Vocabulary.
-func (s *Scope) Constant(name string) bool {
-	if n, known := s.names[name]; known {
-		_, constant := s.graph.valueOf(n)
-		return constant
+func (s *Scope) newCompiler() *Compiler {
+	c := &Compiler{scope: s, graph: graph{known: map[expression]node{}}, names: map[string]node{}, mostVarying: mostOperations + mostExpanded}
+	for _, g := range s.given {
+		c.names[g.name] = c.graph.intern(g.expression)
 	}
-	_, constant := constants[name]
-	return constant
+	return c
 }
 
-func (s *Scope) read(source Source) (node, error) {
-	tokens, err := s.tokensOf(source)
-	if err != nil {
-		return 0, err
+func (c *Compiler) buildTerms() error {
+	for _, name := range c.scope.instances() {
+		if _, built := c.names[name]; !built {
+			_, source := c.scope.instance(name)
+			if _, err := c.read(name, source); err != nil {
+				return err
+			}
+		}
 	}
-	return s.build(source, tokens)
+	return nil
 }
 
-// build reads a formula into the graph.
-func (s *Scope) build(source Source, tokens []token) (node, error) {
-	tree, doubts, err := parse(source, tokens, s)
-	if err != nil {
-		return 0, err
+// read builds a formula, after the terms that it uses, and gives it the name if there is one.
+// It goes depth first, with a stack of its own: a chain of terms may be of any length.
+func (c *Compiler) read(name string, source Source) (n node, err error) {
+	type pending struct {
+		name string
+		tree Tree
+		// seen is how many of its terms have been looked at for names still to build.
+		seen int
 	}
+	var stack []pending
+	open := map[string]bool{}
+	push := func(name string, source Source) {
+		var tree Tree
+		tree, err = c.scope.writtenOut(source)
+		stack, open[name] = append(stack, pending{name, tree, 0}), true
+	}
+	for push(name, source); err == nil && len(stack) > 0; {
+		top := &stack[len(stack)-1]
+		if top.seen == len(top.tree.Terms) {
+			if n, err = c.build(top.tree); top.name != "" && err == nil {
+				if c.names[top.name] = n; c.built != nil {
+					c.built(top.name, top.tree)
+				}
+			}
+			stack = stack[:len(stack)-1]
+			continue
+		}
+		term := top.tree.Terms[top.seen]
+		top.seen++
+		if _, built := c.names[term.Name]; term.Kind != Name || built {
+			continue
+		}
+		if open[term.Name] {
+			var circle []string
+			for _, p := range stack[slices.IndexFunc(stack, func(p pending) bool { return p.name == term.Name }):] {
+				circle = append(circle, p.name)
+			}
+			return 0, top.tree.Source.ErrorAt(term.Start, "the names refer to each other in a circle: %s", field.Shorten(strings.Join(append(circle, term.Name), " → ")))
+		} else if t, source := c.scope.instance(term.Name); t != nil {
+			push(term.Name, source)
+		}
+	}
+	return n, err
+}
+
+func (c *Compiler) build(tree Tree) (n node, err error) {
 	nodes := make([]node, len(tree.Terms))
 	for i, term := range tree.Terms {
-		if nodes[i], err = s.buildTerm(tree, term, nodes[term.A], nodes[term.B]); err != nil {
+		if nodes[i], err = c.buildTerm(tree, term, nodes[term.A], nodes[term.B]); err != nil {
 			return 0, err
 		}
 	}
-	if len(doubts) > 0 {
-		if s.Settled == nil {
-			return 0, doubts[0].refusal(source)
-		}
-		s.Settled[source.Path] = settle(source.Text, doubts)
+	if c.graph.varying > c.mostVarying {
+		return 0, errTooMany
 	}
 	return nodes[len(nodes)-1], nil
 }
 
-func (s *Scope) buildTerm(tree Tree, term Term, a, b node) (node, error) {
-	g, op := &s.graph, operations[term.Kind]
+func (c *Compiler) buildTerm(tree Tree, term Term, a, b node) (n node, err error) {
+	g := &c.graph
 	switch term.Kind {
 	case Number:
 		return g.number(term.Value), nil
 	case Name:
-		return s.buildName(tree, term)
-	case Call:
-		op = functions[term.Name]
-	case Negate:
-		op, a = multiply, g.number(-1)
+		if n, known := c.names[term.Name]; known {
+			return n, nil
+		} else if value, known := constants[term.Name]; known {
+			return g.number(value), nil
+		}
+		return 0, tree.Source.ErrorAt(term.Start, "%s", c.scope.Unknown(term.Name, false))
 	}
 	g.making = origin{term: tree.Text(term)}
-	n := g.combine(op, a, b)
-	if value, known := g.valueOf(n); known && !isFinite(value) || op == divide && g.is(b, 0) {
+	switch {
+	case term.Kind == Negate:
+		n = g.negate(b)
+	case term.Kind != Call:
+		n = g.combine(operations[term.Kind], a, b)
+	case kinkArities[term.Name] > 0:
+		n = g.kink(term.Name, a, b)
+	default:
+		n = g.function(functions[term.Name], a)
+	}
+	if value, known := g.valueOf(n); known && !isFinite(value) || term.Kind == '/' && g.is(b, 0) {
 		return 0, tree.Source.ErrorAt(term.Start, "%s has no finite value", field.Shorten(tree.Text(term)))
-	}
-	return n, nil
-}
-
-func (s *Scope) buildName(tree Tree, term Term) (node, error) {
-	n, known := s.lookUp(term.Name)
-	if !known {
-		return 0, tree.Source.ErrorAt(term.Start, "%s", s.Unknown(term.Name, term.Follower != 0))
-	}
-	if s.terms[term.Name] && !s.Constant(term.Name) && term.Follower == '(' {
-		return 0, tree.Source.ErrorAt(term.Start,
-			"%s is a shared term, not a function: write %[1]s alone for its value, or %[1]s*(…) for a product", field.Shorten(tree.Text(term)))
 	}
 	return n, nil
 }

@@ -2,8 +2,8 @@ package formula
 
 import (
 	"maps"
-	"regexp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -17,66 +17,106 @@ type Constraint struct {
 	Linear  bool
 }
 
-var relationPattern = regexp.MustCompile(`<=|>=|=<|=>|==|!=|[<>=≤≥⩽⩾≦≧≠]`)
+// Comparison is one link of a chain such as -1 ≤ x − y ≤ 1.
+type Comparison struct {
+	Left, Right Source
+	// Relation is ≤, ≥ or =, and Text the comparison as it was typed.
+	Relation, Text string
+}
 
-// Sides splits a constraint at its relation, which it gives as ≤, ≥ or =.
-func Sides(source Source, families bool) (left, right Source, relation string, err error) {
-	var found [][]int
-	for _, at := range relationPattern.FindAllStringIndex(source.Text, -1) {
-		if sign := source.Text[at[0]:at[1]]; !families || sign != "≠" && sign != "!=" { // those belong to a sum's j ≠ i
-			found = append(found, at)
+// relations has the spellings of each, the longer first. The last leave out their edge.
+var relations = [][]string{
+	{"≤", "<=", "=<", "⩽", "≦", `\leqslant`, `\leqq`, `\leq`, `\le`}, {"≥", ">=", "=>", "⩾", "≧", `\geqslant`, `\geqq`, `\geq`, `\ge`},
+	{"==", "="}, {"<", ">", "!=", "≠", `\lt`, `\gt`, `\neq`, `\ne`},
+}
+
+// relationAt reads the relation that the text starts with. It is empty for one that leaves out its edge.
+func relationAt(text string) (relation string, length int) {
+	if text == "" || text[0] < utf8.RuneSelf && strings.IndexByte(`<>=!\`, text[0]) < 0 {
+		return "", 0
+	}
+	_, command := commandAt(text)
+	for kind, spellings := range relations {
+		if length = prefixAmong(text, spellings...); length > 0 && length >= command {
+			return []string{"≤", "≥", "=", ""}[kind], length
 		}
 	}
-	switch {
-	case len(found) == 0:
-		return left, right, "", source.ErrorAt(len(source.Text), "a constraint needs one of ≤, ≥ and =, which may be typed <= and >=")
-	case len(found) > 1:
-		return left, right, "", source.ErrorAt(found[1][0], "a constraint has one relation; write two constraints")
+	return "", 0
+}
+
+// Comparisons splits a constraint at its relations. Those in a subscript belong to a sum.
+func Comparisons(source Source) (all []Comparison, err error) {
+	text, from := source.Text, 0
+	side := func(to int) Source {
+		part := source
+		part.Text, part.Indent = text[from:to], utf8.RuneCountInString(text[:from])
+		return part
 	}
-	from, to := found[0][0], found[0][1]
-	relation = map[string]string{
-		"<=": "≤", "=<": "≤", "≤": "≤", "⩽": "≤", "≦": "≤", ">=": "≥", "=>": "≥", "≥": "≥", "⩾": "≥", "≧": "≥", "=": "=", "==": "=",
-	}[source.Text[from:to]]
-	if relation == "" {
-		return left, right, "", source.ErrorAt(from, "%s leaves out its own edge, where an equilibrium would lie; write <=, >= or =", source.Text[from:to])
+	if err := source.Path.Limit(utf8.RuneCountInString(text), 2*MaxLength+2, "characters"); err != nil {
+		return nil, err
 	}
-	left, right = source, source
-	left.Text, right.Text, right.Indent = source.Text[:from], source.Text[to:], utf8.RuneCountInString(source.Text[:to])
-	return left, right, relation, nil
+	for at, before := 0, 0; at <= len(text); at++ {
+		if rest := text[at:]; strings.HasPrefix(rest, "_") || strings.HasPrefix(rest, "ⱼ") {
+			_, length := scriptAt(rest, "_", "ᵢⱼₖ₌≠₀₁₂")
+			at += length - 1
+			continue
+		}
+		relation, length := relationAt(text[at:])
+		if length > 0 && relation == "" {
+			return nil, source.ErrorAt(at, "%s leaves out its own edge, where an equilibrium would lie; write <=, >= or =", text[at:at+length])
+		} else if length == 0 && at < len(text) {
+			continue
+		}
+		if len(all) > 0 {
+			all[len(all)-1].Right, all[len(all)-1].Text = side(at), strings.TrimSpace(strings.Trim(strings.TrimSpace(text[before:at]), "$"))
+		}
+		if length > 0 {
+			all = append(all, Comparison{Left: side(at), Relation: relation})
+			before, from, at = from, at+length, at+length-1
+		}
+	}
+	if all == nil {
+		return nil, source.ErrorAt(len(text), "a constraint needs one of ≤, ≥ and =, which may be typed <= and >=")
+	}
+	return all, nil
+}
+
+// Sides has the one that must be the smaller first.
+func (c Comparison) Sides() []Source {
+	if c.Relation == "≥" {
+		return []Source{c.Right, c.Left}
+	}
+	return []Source{c.Left, c.Right}
 }
 
 // Constraint compiles one such as x + y ≤ 4.
-func (s *Scope) Constraint(source Source) (Constraint, error) {
-	left, right, relation, err := Sides(source, len(s.family.counts) > 0)
-	if err != nil {
-		return Constraint{}, err
-	}
+func (c *Compiler) Constraint(typed Comparison) (built Constraint, err error) {
 	var sides [2]node
-	for i, side := range []Source{left, right} {
-		if sides[i], err = s.read(side); err != nil {
+	for i, side := range []Source{typed.Left, typed.Right} {
+		if sides[i], err = c.read("", side); err != nil {
 			return Constraint{}, err
 		}
 	}
-	if relation == "≥" {
+	if typed.Relation == "≥" {
 		slices.Reverse(sides[:])
 	}
-	g := &s.graph
+	g := &c.graph
 	value := g.combine(subtract, sides[0], sides[1])
-	guards, err := s.guardsOf(source, value)
+	guards, err := c.guardsOf(typed.Left, value)
 	if err != nil {
 		return Constraint{}, err
 	}
 	slopes := g.slopes(value, func(int) bool { return true })
 	maps.DeleteFunc(slopes, func(_ int, slope node) bool { return g.is(slope, 0) })
-	c := Constraint{Equality: relation == "=", Columns: slices.Sorted(maps.Keys(slopes)), Linear: len(guards) == 0}
+	built = Constraint{Equality: typed.Relation == "=", Columns: slices.Sorted(maps.Keys(slopes)), Linear: len(guards) == 0}
 	if len(slopes) == 0 {
-		return c, source.Path.Errorf("it depends on no variable, so it constrains nobody")
+		return built, typed.Left.Path.Errorf("it depends on no variable, so it constrains nobody")
 	}
 	outputs := []node{value}
-	for _, j := range c.Columns {
+	for _, j := range built.Columns {
 		slope, fixed := g.valueOf(slopes[j])
-		outputs, c.Linear = append(outputs, slopes[j]), c.Linear && fixed && isFinite(slope)
+		outputs, built.Linear = append(outputs, slopes[j]), built.Linear && fixed && isFinite(slope)
 	}
-	c.Program = g.program(outputs, guards)
-	return c, nil
+	built.Program = g.program(outputs, guards)
+	return built, nil
 }

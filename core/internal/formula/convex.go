@@ -97,6 +97,8 @@ func (op Operation) enclose(a, b jet, same, oneVariable bool) (result jet, smoot
 		return a.through(a.value.through(math.Log), a.value.raised(-1), a.value.raised(-2).scaled(-1)), smooth
 	case sqrt:
 		return a.raised(0.5)
+	case larger:
+		return largerOf(a, b), true
 	}
 	unit := interval{-1, 1} // holds sin, cos and tanh, and their derivatives
 	return a.through(unit, unit, unit), true

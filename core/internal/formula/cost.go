@@ -3,12 +3,7 @@ package formula
 import (
 	"maps"
 	"slices"
-
-	"dnehb/core/internal/field"
 )
-
-// mostOperations bounds a game's programs together. Each player's has its own copy of the terms it uses.
-const mostOperations = 2_000_000
 
 // Cost is a player's cost, compiled.
 type Cost struct {
@@ -25,13 +20,13 @@ type Cost struct {
 }
 
 // Join gives the costs of all of a game's players their program All.
-func (s *Scope) Join(costs []Cost) {
+func (c *Compiler) Join(costs []Cost) {
 	var gradients, guards []node
 	for _, cost := range costs {
 		gradients, guards = append(gradients, cost.gradient...), append(guards, cost.guards...)
 	}
 	slices.Sort(guards)
-	all := s.graph.program(gradients, slices.Compact(guards))
+	all := c.graph.program(gradients, slices.Compact(guards))
 	for i := range costs {
 		costs[i].All = all
 	}
@@ -53,25 +48,25 @@ type Entry struct {
 }
 
 // guardsOf counts a node's operations, and lists those that have a domain: a gradient can exist where its cost does not, as that of log(x) does at −1.
-func (s *Scope) guardsOf(source Source, value node) ([]node, error) {
-	terms := s.graph.beneath(value)
-	if s.compiled += len(terms); s.compiled > mostOperations {
-		return nil, source.Path.Errorf("with their shared terms, the costs up to here pass the limit of %s operations", field.Grouped(mostOperations))
+func (c *Compiler) guardsOf(source Source, value node) ([]node, error) {
+	terms := c.graph.beneath(value)
+	if c.compiled += len(terms); c.compiled > mostOperations {
+		return nil, errOperations(source)
 	}
-	return slices.DeleteFunc(terms, func(n node) bool { return !s.graph.restricted(n) }), nil
+	return slices.DeleteFunc(terms, func(n node) bool { return !c.graph.restricted(n) }), nil
 }
 
 // Cost compiles the cost of the player who owns the variables from first up to end. A payoff gets a minus sign.
-func (s *Scope) Cost(source Source, payoff bool, first, end int) (Cost, error) {
-	value, err := s.read(source)
+func (c *Compiler) Cost(source Source, payoff bool, first, end int) (Cost, error) {
+	value, err := c.read("", source)
 	if err != nil {
 		return Cost{}, err
 	}
-	g := &s.graph
+	g := &c.graph
 	if payoff {
 		value = g.negate(value)
 	}
-	guards, err := s.guardsOf(source, value)
+	guards, err := c.guardsOf(source, value)
 	if err != nil {
 		return Cost{}, err
 	}
@@ -80,12 +75,12 @@ func (s *Scope) Cost(source Source, payoff bool, first, end int) (Cost, error) {
 	for d := range gradient {
 		slope, used := slopes[first+d]
 		if !used {
-			return Cost{}, source.Path.Errorf("it does not depend on the player's own variable %q, so nothing decides that variable", s.variables[first+d])
+			return Cost{}, source.Path.Errorf("it does not depend on the player's own variable %q, so nothing decides that variable", c.scope.variables[first+d])
 		}
 		gradient[d] = slope
 	}
 	cost := Cost{Payoff: payoff, Value: g.program([]node{value}, guards).focus(first, end), Gradient: g.program(gradient, guards), gradient: gradient, guards: guards}
-	if len(guards) == 0 {
+	if len(guards) == 0 && cost.Gradient.leans == nil {
 		cost.Rows = g.constantRows(gradient)
 	}
 	return cost, nil

@@ -23,7 +23,7 @@ func (g *graph) slopes(of node, wanted func(variable int) bool) map[int]node {
 		}
 		g.making = origin{g.origins[n].term, true}
 		for side, operand := range []node{e.a, e.b} {
-			if moves[operand] && (side == 0 || e.op <= power) {
+			if moves[operand] && (side == 0 || e.op.binary()) {
 				part := g.chain(n, side == 1, adjoint)
 				if sum, started := adjoints[operand]; started {
 					part = g.combine(add, sum, part)
@@ -61,6 +61,12 @@ func (g *graph) chain(n node, second bool, adjoint node) node {
 		return e.b
 	case e.op == power:
 		return times(g.combine(multiply, e.b, g.combine(power, e.a, g.combine(subtract, e.b, g.number(1)))))
+	case e.op == larger:
+		share := g.function(lean, g.combine(subtract, e.a, e.b))
+		if second {
+			share = g.combine(subtract, g.number(1), share)
+		}
+		return g.combine(weigh, adjoint, share)
 	case e.op == exp:
 		return times(n)
 	case e.op == log:

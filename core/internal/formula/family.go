@@ -1,9 +1,6 @@
 package formula
 
 import (
-	"fmt"
-	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,11 +8,7 @@ import (
 	"dnehb/core/internal/field"
 )
 
-// mostExpanded bounds the tokens that a game's sums come to.
-const mostExpanded = 3_000_000
-
-// family gives meaning to i, j, q_i, sum(…) and others(…), wherever the user has not declared those names.
-// It works on tokens, so that an error still points into the text as it was typed.
+// family gives meaning to i, j and q_i, wherever the user has not declared those names.
 type family struct {
 	// members has, by the stem of each indexed variable or term, how many there are. lists has it for each list.
 	members, lists map[string]int
@@ -23,32 +16,11 @@ type family struct {
 	implicit map[string]bool
 	counts   []int
 	// spare says that a count is a constant's, so that a list may have entries to spare.
-	spare    bool
-	expanded int
+	spare bool
 }
 
 // Member is one of a family of Count, counted from 1.
 type Member struct{ Index, Count int }
-
-// Indexed splits q_i or qᵢ into q and i, and likewise for j. The index is 0 for any other name.
-func Indexed(typed string) (stem string, index byte) {
-	canonical, length := readName(strings.TrimSpace(typed))
-	for suffix, letter := range map[string]byte{"_i": 'i', "ᵢ": 'i', "_j": 'j', "ⱼ": 'j'} {
-		if stem, found := strings.CutSuffix(canonical, suffix); found && stem != "" && length == len(strings.TrimSpace(typed)) {
-			return stem, letter
-		}
-	}
-	return canonical, 0
-}
-
-// Canonical is the one spelling of a name.
-func Canonical(typed string) string {
-	canonical, _ := readName(strings.TrimSpace(typed))
-	return canonical
-}
-
-// Instance names one member's q_i.
-func Instance(stem string, index int) string { return Canonical(stem + "_" + strconv.Itoa(index)) }
 
 // Family notes that count players each own a variable of each stem. named says that the count is a constant's.
 func (s *Scope) Family(stems []string, count int, named bool) {
@@ -70,242 +42,149 @@ func (s *Scope) List(p field.Path, typed string, values []float64) error {
 		if err != nil {
 			return err
 		}
-		s.names[name] = s.graph.number(value)
-		s.defined = append(s.defined, Definition{name, Tree{Source: Source{Text: strconv.FormatFloat(value, 'g', -1, 64), Computed: true}}})
+		s.given = append(s.given, given{name, expression{op: constant, value: value}})
 	}
 	s.family.lists[stem] = len(values)
 	return nil
 }
 
-// sumSign matches the ways to print a sum. Its group is not empty for one that leaves i out.
-var sumSign = regexp.MustCompile(`^(?:sum|[∑Σ])(?:_[{(]\s*j\s*(?:(≠|!=|<>)\s*i\s*)?[})]|_j\b|ⱼ)`)
-
-// sumAt reads a printed sum as the function that it means.
-func sumAt(text string) (function string, length int) {
-	if found := sumSign.FindStringSubmatch(text); found != nil && found[1] != "" {
-		return "others", len(found[0])
-	} else if found != nil {
-		return "sum", len(found[0])
-	} else if strings.HasPrefix(text, "∑") && !strings.HasPrefix(text, "∑_") {
-		return "sum", len("∑")
+// standIn is the declared name that a name is, or is one member's form of. letters are those that may be an index.
+func (s *Scope) standIn(canonical, letters string) (declared string, found bool) {
+	if s.Declared(canonical) {
+		return canonical, true
 	}
-	return "", 0
-}
-
-// printedIndex matches sum_{j=1}, q_{-i} and q_{i+1}.
-var printedIndex = regexp.MustCompile(`^(?:\pL+|∑)_(?:\{[^}]*[-−+=][^}]*\}|[-−]i)`)
-
-func unreadIndex(text string, families bool) string {
-	if !families {
-		return ""
+	stem, letter := splitIndex(canonical)
+	if other, isOther := strings.CutSuffix(canonical, "_"+allButI); isOther && letters != "" {
+		stem = other
+	} else if letter == 0 || strings.IndexByte(letters, letter) < 0 {
+		numberedStem, index := numbered(canonical)
+		if index == 0 || len(s.family.counts) == 0 || s.Declared(Instance(numberedStem, 1)) {
+			return "", false
+		}
+		stem = numberedStem
 	}
-	return printedIndex.FindString(text[:min(len(text), 40)])
+	for _, name := range []string{stem + "_i", stem + "ᵢ", stem} {
+		if t := s.terms[name]; t != nil && !t.source.Computed && len(s.family.counts) > 0 && (t.count > 0 || !s.sorted) {
+			return name, true
+		}
+	}
+	return Instance(stem, 1), s.Declared(Instance(stem, 1))
 }
 
-// summing reports whether a name is one of the family's functions.
-func (s *Scope) summing(name string) bool {
-	return len(s.family.counts) > 0 && slices.Contains([]string{"sum", "others", "prod", "Σ"}, name) && !s.Declared(name)
+func (s *Scope) knows(canonical, letters string) bool {
+	_, found := s.standIn(canonical, letters)
+	return found
 }
 
-// index is i or j for a name that stands for a member's, and otherwise 0.
-func (s *Scope) index(t token) (stem string, index byte) {
-	switch {
-	case t.kind != name || len(s.family.counts) == 0:
+// letterOf is the index that a name carries or is, among the letters, or 0.
+func (s *Scope) letterOf(canonical, letters string) byte {
+	_, letter := s.indexOf(canonical)
+	if _, own := splitIndex(canonical); own == 'i' && s.terms[canonical] != nil && !s.sorted {
+		letter = own
+	}
+	if s.family.implicit[canonical] || strings.IndexByte(letters, letter) < 0 {
+		return 0
+	}
+	return letter
+}
+
+// otherLetter stands for the index of q_{-i}.
+const otherLetter = '-'
+
+// indexOf takes apart a name that stands for a member's. The stem of an index by itself is empty, and the letter of any other name 0.
+func (s *Scope) indexOf(canonical string) (stem string, letter byte) {
+	switch t := s.terms[canonical]; {
+	case s.family.implicit[canonical]:
+		return canonical, 'i'
+	case s.Declared(canonical) && (t == nil || t.count == 0), constants[canonical] != 0:
 		return "", 0
-	case s.family.implicit[t.name]:
-		return t.name, 'i'
-	case s.Declared(t.name):
-		return "", 0
-	case t.name == "i" || t.name == "j":
-		return "", t.name[0]
-	case !strings.ContainsAny(t.name, "_ᵢⱼ"):
-		return "", 0
+	case len(canonical) == 1:
+		return "", canonical[0]
+	case strings.HasSuffix(canonical, "_"+allButI):
+		return strings.TrimSuffix(canonical, "_"+allButI), otherLetter
 	}
-	return Indexed(t.name)
+	return splitIndex(canonical)
 }
 
-// rangeOf is how many members an index runs over: as many as the variables that it stands on.
-func (s *Scope) rangeOf(source Source, tokens []token, index byte, usual int) (int, error) {
-	count, listed := 0, 0
-	for _, t := range tokens {
-		if stem, letter := s.index(t); letter == index {
-			if own := s.family.members[stem]; own != 0 && count != 0 && own != count {
-				return 0, source.ErrorAt(t.start, "%c stands on families of %d and of %d here; give each its own sum", index, count, own)
+// eachWith visits the terms that need a value for an index, and that no sum among them gives one. A sum's limit has no stem.
+func (s *Scope) eachWith(letter byte, terms []Term, visit func(term Term, stem string)) {
+	for _, term := range terms {
+		if over := term.span; over != nil {
+			limited := func(l *limit) bool { return l != nil && l.name == string(letter) && !s.Declared(l.name) }
+			if over.skipped == letter || limited(over.from) || limited(over.to) {
+				visit(term, "")
 			}
-			count, listed = max(count, s.family.members[stem]), max(listed, s.family.lists[stem])
+			if over.letter != letter {
+				s.eachWith(letter, over.body, visit)
+			}
+		} else if stem, own := s.indexOf(term.Name); term.Kind == Name && (own == letter || own == otherLetter && letter == 'i') {
+			visit(term, stem)
 		}
 	}
-	switch counts := slices.Compact(slices.Sorted(slices.Values(s.family.counts))); {
-	case count > 0:
-		return count, nil
-	case len(counts) == 1:
-		return counts[0], nil
-	case listed > 0:
-		return listed, nil
-	case usual > 0:
-		return usual, nil
-	}
-	return 0, source.ErrorAt(tokens[0].start, "there are several families, and nothing here says which of them %c runs over", index)
 }
 
-// instances replaces each term that depends on i with one for each member.
-func (s *Scope) instances(terms map[string]Source) (map[string]Source, error) {
-	if len(s.family.counts) == 0 {
-		return terms, nil
-	}
-	terms, order := maps.Clone(terms), slices.Sorted(maps.Keys(terms))
-	read := map[string][]token{}
-	for _, typed := range order {
-		_, err := s.declare(terms[typed].Path, typed)
-		if err == nil {
-			read[typed], err = terms[typed].tokens(true)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	own := func(t token) bool {
-		_, index := s.index(t)
-		return index == 'i' || t.name == "others" && s.summing(t.name)
-	}
-	const deepestChain = 50
-	for round, changed := 0, true; changed && round < deepestChain; round++ {
-		changed = false
-		for _, typed := range order {
-			if !slices.ContainsFunc(read[typed], own) {
-				continue
-			}
-			source, canonical := terms[typed], Canonical(typed)
-			count, err := s.rangeOf(source, read[typed], 'i', slices.Max(s.family.counts))
-			if err != nil {
-				return nil, err
-			}
-			stem, index := Indexed(typed)
-			if index != 'i' {
-				stem, s.family.implicit[canonical] = canonical, true
-			}
-			delete(s.declared, canonical)
-			delete(terms, typed)
-			if s.family.expanded += count * len(read[typed]); s.family.expanded > mostExpanded {
-				return nil, errExpanded(source)
-			}
-			for i := range count {
-				if source.Member = (Member{i + 1, count}); terms[Instance(stem, i+1)].Text != "" {
-					return nil, source.Path.Errorf("it gives the name %q, which is already used", field.Shorten(Instance(stem, i+1)))
-				}
-				terms[Instance(stem, i+1)] = source
-			}
-			s.family.members[stem], read[typed], changed = count, nil, true
-		}
-	}
-	for _, typed := range order {
-		if read[typed] != nil {
-			delete(s.declared, Canonical(typed))
-		}
-	}
-	return terms, nil
+func (s *Scope) uses(letter byte, terms []Term) (used bool) {
+	s.eachWith(letter, terms, func(Term, string) { used = true })
+	return used
 }
 
-func errExpanded(source Source) error {
-	return source.Path.Errorf("written out for every player, the formulas pass the limit of %s terms; name a sum in let, so that it is written once", field.Grouped(mostExpanded))
-}
-
-// tokensOf reads a formula for its member, with its sums written out.
-func (s *Scope) tokensOf(source Source) ([]token, error) {
-	tokens, err := source.tokens(len(s.family.counts) > 0)
-	if err != nil || len(s.family.counts) == 0 {
-		return tokens, err
-	}
-	var all []token
-	for at := 0; at < len(tokens) && err == nil; at++ {
-		if t := tokens[at]; t.kind != name || !s.summing(t.name) {
-			all, err = s.substitute(all, source, t, Member{})
-		} else if length := bracketed(tokens[at+1:]); length == 0 {
-			err = source.ErrorAt(t.start, "a sum needs brackets around what it adds up, as in sum(q_j)")
-		} else {
-			all, err = s.writeOut(all, source, t, tokens[at+1:][:length])
-			at += length
+// rangeOf is how many members an index runs over: as many as the variables that it stands on. stated is a sum's upper limit, or 0.
+func (s *Scope) rangeOf(source Source, terms []Term, letter byte, usual, stated int) int {
+	count, listed, numbered := 0, 0, 0
+	s.eachWith(letter, terms, func(term Term, stem string) {
+		if own := s.family.members[stem]; own != 0 && count != 0 && own != count {
+			source.failAt(term.Start, "%c stands on families of %d and of %d here; give each its own sum", letter, count, own)
 		}
-	}
-	return all, err
-}
-
-// bracketed counts the tokens up to where the first one's bracket closes; 0 if it does not.
-func bracketed(tokens []token) int {
-	open := 0
-	for at, t := range tokens {
-		if open += strings.Count("([{", string(t.kind)) - strings.Count(")]}", string(t.kind)); open <= 0 {
-			return map[bool]int{true: at + 1}[at > 0]
+		count, listed = max(count, s.family.members[stem]), max(listed, s.family.lists[stem])
+		for stem != "" && count == 0 && s.Declared(Instance(stem, numbered+1)) {
+			numbered++
 		}
+	})
+	counts := slices.Compact(slices.Sorted(slices.Values(s.family.counts)))
+	choices := []int{count, listed, usual}
+	if stated > 0 || len(counts) == 0 {
+		choices = []int{count, numbered, stated}
+	} else if len(counts) == 1 {
+		choices = []int{count, counts[0]}
 	}
+	if at := slices.IndexFunc(choices, func(n int) bool { return n > 0 }); at >= 0 {
+		return choices[at]
+	} else if len(counts) == 0 {
+		source.failAt(terms[0].Start, "nothing here says what %c runs over; sums and indices need a player with a count", letter)
+	}
+	source.failAt(terms[0].Start, "there are several families, and nothing here says which of them %c runs over", letter)
 	return 0
 }
 
-func (s *Scope) writeOut(all []token, source Source, sum token, body []token) ([]token, error) {
-	count, err := s.rangeOf(source, body, 'j', source.Member.Count)
-	switch inner := slices.IndexFunc(body, func(t token) bool { return t.kind == name && s.summing(t.name) }); {
-	case err != nil:
-		return nil, err
-	case inner >= 0:
-		return nil, source.ErrorAt(body[inner].start, "a sum cannot stand inside another; give this one a name in let")
-	case sum.name == "others" && source.Member.Index == 0:
-		return nil, source.ErrorAt(sum.start, "a sum over the others needs a player i, so it can stand only in a family's formulas")
-	case !slices.ContainsFunc(body, func(t token) bool { _, index := s.index(t); return index == 'j' }):
-		return nil, source.ErrorAt(sum.start, "a sum runs over j, and this one has no j in it: write sum(q_j)")
+// stated is the value of a limit that is a number or a plain constant.
+func (s *Scope) stated(l *limit) (value int, known bool) {
+	if l == nil {
+		return 0, false
+	} else if l.name == "" {
+		return l.offset, true
 	}
-	if s.family.expanded += count * len(body); s.family.expanded > mostExpanded {
-		return nil, errExpanded(source)
+	t := s.terms[l.name]
+	if t == nil {
+		return 0, false
 	}
-	sign := token{kind: '+', start: sum.start, end: sum.end}
-	if sum.name == "prod" {
-		sign.kind = '*'
-	}
-	opened := len(all) + 1
-	all = append(all, token{kind: '(', start: sum.start, end: sum.end})
-	for j := 1; j <= count; j++ {
-		if sum.name == "others" && j == source.Member.Index {
-			continue
-		}
-		if len(all) > opened {
-			all = append(all, sign)
-		}
-		for _, t := range body {
-			if all, err = s.substitute(all, source, t, Member{j, count}); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if len(all) == opened {
-		all = append(all, token{kind: number, start: sum.start, end: sum.start})
-	}
-	last := body[len(body)-1]
-	return append(all, token{kind: ')', start: last.start, end: last.end}), nil
+	value, err := strconv.Atoi(strings.TrimSpace(t.source.Text))
+	return value + l.offset, err == nil && max(value, -value) <= mostExpanded
 }
 
-// substitute appends a token, with its index filled in.
-func (s *Scope) substitute(all []token, source Source, t token, j Member) ([]token, error) {
-	stem, index := s.index(t)
-	member := map[byte]Member{'i': source.Member, 'j': j}[index]
-	fail := func(format string, args ...any) ([]token, error) {
-		return nil, source.ErrorAt(t.start, "%s %s", field.Shorten(source.Text[t.start:t.end]), fmt.Sprintf(format, args...))
+// countOf is how many members the index of a sum, in a member's formula, has to choose from.
+func (s *Scope) countOf(source Source, term Term) int {
+	over := term.span
+	if !s.uses(over.letter, over.body) && over.operation[0] == 'm' {
+		source.failAt(term.Start, "this %s runs over %c, and has no %[2]c in it; give only what the player minimises or maximises", over.operation, over.letter)
+	} else if !s.uses(over.letter, over.body) {
+		source.failAt(term.Start, "a sum runs over %c, and this one has no %[1]c in it: write _%[1]c on each name that changes from term to term", over.letter)
 	}
-	switch entries := s.family.lists[stem]; {
-	case index == 0:
-		return append(all, t), nil
-	case member.Index == 0 && index == 'j':
-		return fail("stands outside a sum, where j has no meaning")
-	case member.Index == 0:
-		return fail("is one player's, so it can stand only in a family's formulas; write sum(…) with j for all of them")
-	case stem == "": // in brackets, so that 2i is a product
-		t.kind, t.value = number, float64(member.Index)
-		return append(all, token{kind: '(', start: t.start, end: t.start}, t, token{kind: ')', start: t.end, end: t.end}), nil
-	case entries == 0 && s.family.members[stem] == 0 && (strings.Contains(stem, "_i") || strings.Contains(stem, "_j")):
-		return fail("is read as one name; for a product, put a * or a space after the first index")
-	case entries > 0 && (entries < member.Count || entries > member.Count && !s.family.spare):
-		return fail("needs an entry for each of %d players, and the list has %d", member.Count, entries)
-	case entries == 0 && s.family.members[stem] == 0 && s.Declared(stem):
-		return fail("has an index, but %s is the same for all; write %[1]s, or make it a list", field.Shorten(stem))
-	}
-	t.name = Instance(stem, member.Index)
-	return append(all, t), nil
+	to, _ := s.stated(over.to)
+	return s.rangeOf(source, over.body, over.letter, source.Member.Count, max(0, to))
+}
+
+// paired reports whether a j outside every sum is the other of a family of two. After ∑_j a_j + b_j it might be the sum's.
+func (s *Scope) paired(tree Tree, count int) bool {
+	twos := slices.DeleteFunc(slices.Clone(s.family.counts), func(n int) bool { return n != 2 })
+	return count == 2 && len(twos) == 1 && !slices.ContainsFunc(tree.Terms, func(t Term) bool { return t.span != nil && !t.span.called })
 }

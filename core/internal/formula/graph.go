@@ -22,6 +22,10 @@ const (
 	sin
 	cos
 	tanh
+	larger
+	lean
+	// weigh is a product that is 0 where its second factor is, even if the first has no value.
+	weigh
 )
 
 // The operations that WebAssembly has too, and Power.
@@ -32,6 +36,9 @@ const (
 	Divide   = divide
 	Power    = power
 	Sqrt     = sqrt
+	Larger   = larger
+	Lean     = lean
+	Weigh    = weigh
 )
 
 var functions = map[string]Operation{"exp": exp, "log": log, "ln": log, "sqrt": sqrt, "sin": sin, "cos": cos, "tanh": tanh}
@@ -59,10 +66,20 @@ func (op Operation) Apply(a, b float64) float64 {
 		return math.Sin(a)
 	case cos:
 		return math.Cos(a)
-	default:
+	case tanh:
 		return math.Tanh(a)
+	case larger:
+		return max(a, b)
+	case lean:
+		return leanOf(a)
 	}
+	if b == 0 {
+		return 0
+	}
+	return a * b
 }
+
+func (op Operation) binary() bool { return op <= power || op == larger || op == weigh }
 
 // node is the place of an expression in a graph. It comes after those that it is made of.
 type node int32
@@ -87,6 +104,11 @@ type graph struct {
 	known       map[expression]node
 	// making is the origin of the nodes now being added.
 	making origin
+	// varying counts the nodes that are not constant.
+	varying int
+	// marks has, for each node, the last walk that came by.
+	marks []int32
+	walks int32
 }
 
 func (g *graph) intern(e expression) node {
@@ -94,6 +116,9 @@ func (g *graph) intern(e expression) node {
 	if !seen {
 		n = node(len(g.expressions))
 		g.expressions, g.origins, g.known[e] = append(g.expressions, e), append(g.origins, g.making), n
+		if e.op != constant {
+			g.varying++
+		}
 	}
 	return n
 }
@@ -132,21 +157,27 @@ func (g *graph) combine(op Operation, a, b node) node {
 }
 
 // beneath lists the nodes that the roots are made of, themselves included, in order.
-// It does not recurse: a sum of thousands of terms is as deep as it is long.
 func (g *graph) beneath(roots ...node) []node {
-	seen := map[node]bool{}
+	found := g.reached(roots...)
+	slices.Sort(found)
+	return found
+}
+
+// reached is beneath in no order. It does not recurse: a sum of thousands of terms is as deep as it is long.
+func (g *graph) reached(roots ...node) []node {
+	g.marks = append(g.marks, make([]int32, len(g.expressions)-len(g.marks))...)
+	g.walks++
 	var found []node
 	for stack := slices.Clone(roots); len(stack) > 0; {
 		n := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; seen[n] {
+		if stack = stack[:len(stack)-1]; g.marks[n] == g.walks {
 			continue
 		}
-		seen[n], found = true, append(found, n)
+		g.marks[n], found = g.walks, append(found, n)
 		if e := g.expressions[n]; e.op > variable {
 			stack = append(stack, e.a, e.b)
 		}
 	}
-	slices.Sort(found)
 	return found
 }
 

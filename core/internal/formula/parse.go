@@ -11,8 +11,9 @@ import (
 //	sum     = product { ("+" | "-") product }
 //	product = signed { ("*" | "/") signed | raised }    side by side is multiplied
 //	signed  = { "+" | "-" } raised                      so -x^2 is -(x^2)
-//	raised  = atom [ "^" signed ]                       so 2^3^2 is 2^(3^2)
-//	atom    = number | name | function "(" sum [ "," sum ] ")" | "√" atom | "(" sum ")"
+//	raised  = atom [ "⁺" ] [ "^" signed ]               so 2^3^2 is 2^(3^2)
+//	atom    = number | name | "(" sum ")" | "√" atom | "\frac" atom atom | "∑" product
+//	        | function "(" sum { "," sum } ")" | function raised
 //
 // Its methods return the place of the term that they read. It panics with a syntaxError, which parse recovers.
 type parser struct {
@@ -22,46 +23,48 @@ type parser struct {
 	at     int
 	depth  int
 	doubts []doubt
+	// saved says that the lab wrote the text, so that a bare ^+ is a power wherever it can be one.
+	saved bool
+	// hug is the last sum that took in only the bracket after it, if a power there could be meant for each term.
+	hug struct{ sign, bracket, after int }
 }
 
-type syntaxError struct{ error }
-
-// Parse reads a formula, and refuses one that could be read in two ways.
+// Parse reads a formula, and refuses one that could be read in two ways. A game's has its sums written out, for the source's member.
 func Parse(source Source, names Vocabulary) (Tree, error) {
-	read := func(source Source) ([]token, error) { return source.tokens(false) }
-	if game, ok := names.(interface{ tokensOf(Source) ([]token, error) }); ok {
-		read = game.tokensOf
+	if scope, ofGame := names.(*Scope); ofGame {
+		return scope.writtenOut(source)
 	}
-	tokens, err := read(source)
-	if err != nil {
-		return Tree{}, err
-	}
-	tree, doubts, err := parse(source, tokens, names)
+	return parseSurely(source, names)
+}
+
+func parseSurely(source Source, names Vocabulary) (Tree, error) {
+	tree, doubts, err := parse(source, names, false)
 	if len(doubts) > 0 {
 		return Tree{}, doubts[0].refusal(source)
 	}
 	return tree, err
 }
 
-func parse(source Source, tokens []token, names Vocabulary) (tree Tree, doubts []doubt, err error) {
-	p := parser{Tree: Tree{Source: source, Terms: make([]Term, 0, len(tokens))}, names: names, tokens: tokens}
-	defer func() {
-		cause := recover()
-		if syntax, ok := cause.(syntaxError); ok {
-			err = syntax.error
-		} else if cause != nil {
-			panic(cause)
-		}
-	}()
+func parse(source Source, names Vocabulary, saved bool) (tree Tree, doubts []doubt, err error) {
+	tokens, err := tokenise(source, names)
+	if err != nil {
+		return Tree{}, nil, err
+	}
+	p := parser{Tree: Tree{Source: source, Terms: make([]Term, 0, len(tokens))}, names: names, tokens: tokens, saved: saved}
+	defer catch(&err)
 	if p.sum(); p.next().kind == ',' {
 		p.fail(p.next(), "%s", strayComma)
-	} else if p.next().kind != end {
+	} else if p.next().is(closers) {
 		p.fail(p.next(), "%q closes no bracket", p.text(p.next()))
+	} else if p.next().kind != end {
+		p.fail(p.next(), "found %q where an operator should come", p.text(p.next()))
 	}
 	return p.Tree, p.doubts, nil
 }
 
 func (p *parser) next() token { return p.tokens[p.at] }
+
+func (p *parser) ahead(by int) token { return p.tokens[min(p.at+by, len(p.tokens)-1)] }
 
 func (p *parser) take() token {
 	t := p.next()
@@ -69,15 +72,16 @@ func (p *parser) take() token {
 	return t
 }
 
+// taken is where the last token taken ends.
+func (p *parser) taken() int { return p.tokens[p.at-1].end }
+
 func (p *parser) text(t token) string { return field.Shorten(p.Source.Text[t.start:t.end]) }
 
-func (p *parser) fail(t token, format string, args ...any) {
-	panic(syntaxError{p.Source.ErrorAt(t.start, format, args...)})
-}
+func (p *parser) fail(t token, format string, args ...any) { p.Source.failAt(t.start, format, args...) }
 
 // add appends the term whose text runs from first to the last token taken.
 func (p *parser) add(first token, term Term) int {
-	term.Start, term.End = first.start, p.tokens[p.at-1].end
+	term.Start, term.End = first.start, p.taken()
 	p.Terms = append(p.Terms, term)
 	return len(p.Terms) - 1
 }
@@ -86,10 +90,20 @@ func (p *parser) operation(first token, kind Kind, a, b int) int {
 	return p.add(first, Term{Kind: kind, A: a, B: b, varies: p.Terms[a].varies || p.Terms[b].varies})
 }
 
+// closed marks a term whose extent nobody could mistake.
+func (p *parser) closed(n int) int {
+	p.Terms[n].bracketed = true
+	return n
+}
+
+func (p *parser) number(first token, value float64) int {
+	return p.add(first, Term{Kind: Number, Value: value})
+}
+
 func (p *parser) sum() int {
 	first := p.next()
 	n := p.product()
-	for p.next().kind == '+' || p.next().kind == '-' {
+	for p.next().is("+-") {
 		sign := Kind(p.take().kind)
 		n = p.operation(first, sign, n, p.product())
 	}
@@ -101,18 +115,19 @@ func (p *parser) product() int {
 	n, divided := p.signed(), false
 	for factor := n; ; {
 		kind := Kind('*')
-		switch t := p.next(); t.kind {
-		case '*', '/':
+		switch t := p.next(); {
+		case t.is("*/"):
 			if kind, divided = Kind(p.take().kind), t.kind == '/'; divided {
 				p.doubtQuotient(factor)
 			}
 			factor = p.signed()
-		case number:
+		case t.kind == number:
 			p.fail(t, "an operator is missing before the number %s", p.text(t))
-		case name, root, '(', '[', '{':
+		case t.is(factorStarts):
 			if divided {
 				p.fail(t, "a/b c could mean (a/b)*c or a/(b*c): add brackets or a *")
 			}
+			p.doubtIndex(factor)
 			before := factor
 			factor = p.raised()
 			p.doubtNeighbour(before, t)
@@ -125,7 +140,7 @@ func (p *parser) product() int {
 
 func (p *parser) signed() int {
 	first, negative := p.next(), false
-	for p.next().kind == '+' || p.next().kind == '-' {
+	for p.next().is("+-") {
 		negative = negative != (p.take().kind == '-')
 	}
 	n := p.raised()
@@ -138,15 +153,41 @@ func (p *parser) signed() int {
 func (p *parser) raised() int {
 	first := p.next()
 	n := p.atom()
-	if p.next().kind != '^' {
-		return n
+	hug, hugged := p.hug, p.hug.after == p.at
+	if length := p.positivePart(); length > 0 {
+		p.at += length
+		n = p.closed(p.call(first, "max", n, p.number(first, 0)))
 	}
-	sign := p.take()
-	exponent := p.nested(sign, p.signed)
-	if sign.start == p.Terms[exponent].Start { // x²: the type itself shows where the exponent ends
-		p.Terms[exponent].bracketed = true
+	if p.next().kind == '^' {
+		sign, lead := p.take(), p.at
+		exponent := p.nested(sign, p.signed)
+		if sign.start == p.Terms[exponent].Start { // x²: the type itself shows where the exponent ends
+			p.closed(exponent)
+		}
+		p.doubtPart(first, n, lead)
+		n = p.operation(first, '^', n, exponent)
 	}
-	return p.operation(first, '^', n, exponent)
+	if hugged && p.at > hug.after {
+		p.doubtHug(hug.sign, hug.bracket, hug.after)
+	}
+	return n
+}
+
+// positivePart counts the tokens of the ⁺ that comes next, however it is spelt.
+func (p *parser) positivePart() int {
+	switch after := p.ahead(2); {
+	case p.next().kind == plusPart:
+		return 1
+	case p.next().kind != '^':
+		return 0
+	case p.ahead(1).is(openers) && after.kind == '+' && p.ahead(3).is(closers):
+		return 4
+	case p.ahead(1).kind != '+':
+		return 0
+	case !after.is("+-" + factorStarts), !p.saved && p.Source.Line == 0 && barePart(p.Source.Text, p.ahead(1).start):
+		return 2
+	}
+	return 0
 }
 
 func (p *parser) nested(opener token, read func() int) int {
@@ -159,31 +200,50 @@ func (p *parser) nested(opener token, read func() int) int {
 }
 
 func (p *parser) atom() int {
-	t := p.take()
-	switch t.kind {
-	case number:
+	switch t := p.take(); {
+	case t.kind == number:
 		p.doubtNumber(t)
-		return p.add(t, Term{Kind: Number, Value: t.value})
-	case name:
+		return p.number(t, t.value)
+	case t.kind == name || t.kind == function:
 		return p.named(t)
-	case root:
+	case t.kind == over:
+		return p.spanning(t, *t.span)
+	case t.kind == fraction:
+		return p.fraction(t)
+	case t.kind == root && t.name != "" && p.next().kind == '[':
+		one := p.number(t, 1)
+		exponent := p.operation(t, '/', one, p.nested(t, p.atom))
+		return p.closed(p.operation(t, '^', p.nested(t, p.atom), exponent))
+	case t.kind == root:
 		operand := p.nested(t, p.atom)
 		return p.call(t, "sqrt", operand, operand)
-	case '(', '[', '{':
+	case t.is(openers):
 		n := p.nested(t, p.sum)
 		p.close(t)
-		p.Terms[n].bracketed = true
-		return n
-	case end:
+		return p.closed(n)
+	case t.kind == end:
 		p.fail(t, "the formula ends where a number, a name or a bracket should come")
+	default:
+		p.fail(t, "found %q where a number, a name or a bracket should come", p.text(t))
 	}
-	p.fail(t, "found %q where a number, a name or a bracket should come", p.text(t))
 	return 0
+}
+
+func (p *parser) fraction(t token) int {
+	whole := p.tokens[max(0, p.at-2)]
+	afterWhole := p.at > 1 && whole.kind == number && (p.at < 3 || p.tokens[p.at-3].kind != '^')
+	above := p.nested(t, p.atom)
+	below := p.nested(t, p.atom)
+	if text := p.Source.Text; afterWhole && p.Terms[above].Kind == Number && p.Terms[below].Kind == Number {
+		head, rest := text[whole.start:whole.end], text[t.start:p.taken()]
+		p.refuse(doubt{at: whole.start, typed: text[whole.start:p.taken()], grammar: head + "*" + rest, second: "(" + head + " + " + rest + ")"})
+	}
+	return p.closed(p.operation(t, '/', above, below))
 }
 
 func (p *parser) close(opener token) {
 	switch closer := p.take(); closer.kind {
-	case ")]}"[strings.IndexByte("([{", opener.kind)]:
+	case closers[strings.IndexByte(openers, opener.kind)]:
 	case end:
 		p.fail(opener, "this bracket is never closed")
 	case ',':
@@ -193,44 +253,19 @@ func (p *parser) close(opener token) {
 	}
 }
 
-func (p *parser) call(first token, function string, a, b int) int {
-	n := p.operation(first, Call, a, b)
-	p.Terms[n].Name = function
-	return n
-}
-
-func (p *parser) named(t token) int {
-	arity, opener := p.names.Arity(t.name), p.next()
-	called := strings.IndexByte("([{", opener.kind) >= 0
-	if arity == 0 {
-		term := Term{Kind: Name, Name: t.name, varies: !p.names.Constant(t.name)}
-		if called {
-			term.Follower = opener.kind
+// pastBracket is the place after the bracket that opens at a place, and that place itself if none does.
+func (p *parser) pastBracket(from int) int {
+	for at, open := from, 0; p.tokens[from].is(openers); at++ {
+		if t := p.tokens[at]; t.is(openers) {
+			open++
+		} else if t.kind == end {
+			return at
+		} else if t.is(closers) {
+			open--
 		}
-		if called && p.Source.Line > 0 && term.varies && !p.names.Declared(t.name) {
-			p.fail(t, "%s", p.names.Unknown(t.name, true))
+		if open == 0 {
+			return at + 1
 		}
-		if called && p.Source.Line > 0 && t.name != "k" && p.tokens[p.at+1].name == "k" && strings.IndexByte(")]}+-", p.tokens[p.at+2].kind) >= 0 {
-			p.fail(t, "%s(k…) could be a product or a time: write %[1]s*(…) for the one; for the other, %[1]s alone is its present value, and last(z) is z an iteration ago", p.text(t))
-		}
-		return p.add(t, term)
 	}
-	if !called {
-		p.fail(t, "%s needs brackets around what it applies to, as in %[1]s(%s)", t.name, []string{"x", "a, b"}[arity-1])
-	}
-	p.take()
-	a := p.nested(opener, p.sum)
-	b := a
-	if arity == 2 {
-		if comma := p.take(); comma.kind != ',' {
-			p.fail(comma, "%s takes two values, as in %[1]s(a, b)", t.name)
-		}
-		b = p.nested(opener, p.sum)
-	}
-	if p.next().kind == ',' {
-		p.fail(p.next(), "%s takes %s; decimals are written with a point", t.name, []string{"one value", "two values"}[arity-1])
-	}
-	p.close(opener)
-	p.Terms[a].bracketed = true
-	return p.call(t, t.name, a, b)
+	return from
 }

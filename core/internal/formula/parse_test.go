@@ -3,8 +3,6 @@ package formula
 import (
 	"strings"
 	"testing"
-
-	"dnehb/core/internal/field"
 )
 
 func scopeOf(t *testing.T, names string) *Scope {
@@ -40,15 +38,13 @@ func TestTwoReadingsAreRefusedWithBothAndSettledAsTheGrammarReads(t *testing.T) 
 		if _, err := Parse(source, s); err == nil || !strings.Contains(err.Error(), c.readings) {
 			t.Errorf("%s: got %v, want %s", c.text, err, c.readings)
 		}
-		s.Settled = map[field.Path]string{}
-		tokens, _ := source.tokens(false)
-		before, err := s.build(source, tokens)
-		if err != nil || s.Settled["cost"] != c.settled {
-			t.Fatalf("%s is settled as %q, %v; want %s", c.text, s.Settled["cost"], err, c.settled)
+		compiler := s.newCompiler()
+		tree, _, _ := parse(source, s, true)
+		before, err := compiler.build(tree)
+		if settled := Settle(source, s, true); err != nil || settled != c.settled {
+			t.Fatalf("%s is settled as %q, %v; want %s", c.text, settled, err, c.settled)
 		}
-		source.Text, s.Settled = c.settled, nil
-		tokens, _ = source.tokens(false)
-		if after, err := s.build(source, tokens); err != nil || after != before {
+		if after, err := compiler.read("", Source{Text: c.settled}); err != nil || after != before {
 			t.Errorf("%s is another formula than %s: %v", c.settled, c.text, err)
 		}
 	}

@@ -39,6 +39,9 @@ type Program struct {
 	origins         []origin
 	outputs, guards []int32
 	adjoints        []float64
+	// leans lists the instructions of the kinks, and held has the values that some are fixed at.
+	leans []int32
+	held  map[int32]float64
 
 	// moving lists the instructions that depend on the variables from first up to end.
 	moving        []int32
@@ -62,6 +65,9 @@ func (g *graph) program(outputs, guards []node) *Program {
 			case variable:
 				p.inputs = append(p.inputs, int32(e.a))
 			case add:
+				if e.op == lean {
+					p.leans = append(p.leans, int32(len(p.code)))
+				}
 				p.code, p.origins = append(p.code, Instruction{e.op, register[e.a], register[e.b]}), append(p.origins, g.origins[n])
 			}
 		}
@@ -86,7 +92,7 @@ func (p *Program) Run(x, outputs []float64) error {
 // Clone returns a program that can be used beside this one.
 func (p *Program) Clone() *Program {
 	clone := *p
-	clone.registers, clone.adjoints = slices.Clone(p.registers), nil
+	clone.registers, clone.adjoints, clone.held = slices.Clone(p.registers), nil, nil
 	return &clone
 }
 
@@ -115,7 +121,7 @@ func (op Operation) work() int {
 	switch {
 	case op == power:
 		return 20
-	case op > power && op != sqrt:
+	case op > power && op != sqrt && op < larger:
 		return 6
 	}
 	return 1
@@ -147,6 +153,11 @@ func (p *Program) Try(x, outputs []float64) bool {
 			results[i] = a + b
 		case subtract:
 			results[i] = a - b
+		case lean:
+			held, isHeld := p.held[int32(i)]
+			if results[i] = held; !isHeld {
+				results[i] = leanOf(a)
+			}
 		default:
 			results[i] = in.Op.Apply(a, b)
 		}

@@ -3,7 +3,6 @@
 package formula
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -13,55 +12,45 @@ import (
 	"dnehb/core/internal/field"
 )
 
-// The limits on one formula.
+// A token's kind is one of these, or else the ASCII sign that it stands for. The bars of |x| are the brackets < and >.
 const (
-	MaxLength = 20_000
-	MaxDepth  = 200
-)
+	number   = 'n'
+	name     = 'a'
+	function = 'f' // one that no declared name can hide
+	root     = 'r'
+	fraction = 'q'
+	over     = 's'
+	plusPart = 'p'
+	end      = 0
 
-// Source is a formula, and the field that it came from.
-type Source struct {
-	Path field.Path
-	Text string
-	// Computed says that the text is a number that the lab wrote, which has one reading.
-	Computed bool
-	// Line, counted from 1, is set where the text is part of a line of a rule, after Indent characters.
-	// A rule also has commas, names with a prime, and Greek letters for the names that spell them.
-	Line, Indent int
-	// Member is the i of a family's formula.
-	Member Member
-}
-
-// ErrorAt points at a place in the text, given in bytes.
-func (s Source) ErrorAt(at int, format string, args ...any) error {
-	column := 1 + s.Indent + utf8.RuneCountInString(s.Text[:at])
-	place := fmt.Sprintf("at column %d, ", column)
-	if s.Line > 0 {
-		place = fmt.Sprintf("at line %d, column %d, ", s.Line, column)
-	}
-	return &field.Error{Path: string(s.Path), Column: column, Line: s.Line, Reason: place + fmt.Sprintf(format, args...)}
-}
-
-// A token's kind is one of these, or else the ASCII sign that it stands for.
-const (
-	number = 'n'
-	name   = 'a'
-	root   = 'r'
-	end    = 0
+	openers, closers = "([{<", ")]}>"
 )
 
 type token struct {
-	kind       byte
+	kind byte
+	// letter is the index that a name carries, or is.
+	letter byte
+	// joined marks a name that was typed in one word with the one before.
+	joined     bool
 	name       string
 	value      float64
+	span       *span
 	start, end int
 }
+
+func (t token) is(kinds string) bool { return strings.IndexByte(kinds, t.kind) >= 0 }
+
+// The kinds of token that can begin, and that can end, a factor.
+const (
+	factorStarts = "nafrqs" + openers
+	factorEnds   = "nap" + closers
+)
 
 // signs maps what is typed, or pasted from a PDF, to the sign that it means.
 var signs = map[rune]byte{
 	'+': '+', '-': '-', '−': '-', '–': '-', '—': '-', '‐': '-',
 	'*': '*', '×': '*', '·': '*', '⋅': '*', '∗': '*', '∙': '*',
-	'/': '/', '÷': '/', '∕': '/', '^': '^', 'ˆ': '^', '√': root,
+	'/': '/', '÷': '/', '∕': '/', '^': '^', 'ˆ': '^', '√': root, ',': ',', '|': '|', '∣': '|', '‖': '|', '∥': '|',
 	'(': '(', ')': ')', '[': '[', ']': ']', '{': '{', '}': '}',
 }
 
@@ -69,14 +58,9 @@ const strayComma = "a comma is not understood: write decimals with a point, and 
 
 var (
 	fractions = map[rune]float64{'½': 0.5, '⅓': 1. / 3, '⅔': 2. / 3, '¼': 0.25, '¾': 0.75}
-	hints     = map[rune]string{
-		',':  strayComma,
-		'=':  "an equals sign is not understood: give only the right-hand side",
-		'|':  "an absolute value has a kink, and costs must be smooth: try sqrt(x^2 + 1e-6)",
-		'\\': "LaTeX commands are not understood: write a/b, sqrt(x) and *",
-	}
+	hints     = map[rune]string{'=': "an equals sign is not understood: give only the right-hand side"}
 	ruleHints = map[rune]string{
-		'=': "a line has one equals sign", '|': "write abs(a) for an absolute value, or norm(a) for a length",
+		'=':  "a line has one equals sign",
 		'\'': "a prime goes straight after the name of a state", ';': "each statement takes a line of its own",
 	}
 	numberPattern = regexp.MustCompile(`^(\d+\.?\d*|\.\d+)([eE][-+−]?\d+)?`)
@@ -85,71 +69,122 @@ var (
 		"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 )
 
-// tokens reads the whole text. With families, sums may be written as they are printed.
-func (s Source) tokens(families bool) ([]token, error) {
-	if err := s.Path.Limit(utf8.RuneCountInString(s.Text), MaxLength, "characters"); err != nil {
-		return nil, err
-	}
-	var all []token
-	for at := 0; at < len(s.Text); {
-		if families && strings.ContainsAny(s.Text[at:min(len(s.Text), at+3)], "s∑Σ") {
-			if function, length := sumAt(s.Text[at:]); length > 0 {
-				all, at = append(all, token{kind: name, name: function, start: at, end: at + length}), at+length
-				continue
-			}
-		}
-		if found := unreadIndex(s.Text[at:], families); found != "" {
-			return nil, s.ErrorAt(at, "%s is not understood: a sum runs over the whole family, as sum(q_j), or over all but i, as others(q_j)", found)
-		}
-		found, err := s.tokensAt(at)
-		if err != nil {
-			return nil, err
-		}
-		_, size := utf8.DecodeRuneInString(s.Text[at:])
-		if at += size; len(found) > 0 {
-			all, at = append(all, found...), found[0].end
-		}
-	}
-	return append(all, token{kind: end, start: len(s.Text), end: len(s.Text)}), nil
+// lexer cuts a formula into tokens. It panics with a syntaxError, which tokenise recovers.
+type lexer struct {
+	Source
+	names Vocabulary
+	// scope is names, for a game's formula. A rule has no sums, and its words are never split.
+	scope  *Scope
+	tokens []token
+	at     int
+	// letters are those that may be an index.
+	letters string
+	// taken has, by where it starts, the length of each subscript that a name before it has read.
+	taken map[int]int
 }
 
-// tokensAt reads one thing: no token for a space, and two for a raised exponent.
-func (s Source) tokensAt(at int) ([]token, error) {
-	rest := s.Text[at:]
-	r, size := utf8.DecodeRuneInString(rest)
-	switch {
-	case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r):
-		return nil, nil
-	case strings.HasPrefix(rest, "**"):
-		return []token{{kind: '^', start: at, end: at + 2}}, nil
-	case signs[r] != 0:
-		return []token{{kind: signs[r], start: at, end: at + size}}, nil
-	case fractions[r] != 0:
-		return []token{{kind: number, value: fractions[r], start: at, end: at + size}}, nil
-	case s.Line > 0 && r == ',':
-		return []token{{kind: ',', start: at, end: at + size}}, nil
-	case s.Line > 0 && ruleHints[r] != "":
-		return nil, s.ErrorAt(at, "%s", ruleHints[r])
-	case s.Line > 0 && unicode.IsLetter(r):
-		canonical, length := RuleName(rest)
-		return []token{{kind: name, name: canonical, start: at, end: at + length}}, nil
-	case unicode.IsLetter(r):
-		canonical, length := readName(rest)
-		return []token{{kind: name, name: canonical, start: at, end: at + length}}, nil
-	case hints[r] != "":
-		return nil, s.ErrorAt(at, "%s", hints[r])
+func tokenise(source Source, names Vocabulary) (tokens []token, err error) {
+	if err := source.Path.Limit(utf8.RuneCountInString(source.Text), MaxLength, "characters"); err != nil {
+		return nil, err
 	}
-	plain, raised := numberPattern.FindString(rest), raisedPattern.FindString(rest)
+	defer catch(&err)
+	l := lexer{Source: source, names: names, taken: map[int]int{}}
+	if l.scope, _ = names.(*Scope); l.scope != nil && len(l.scope.family.counts) > 0 {
+		l.letters = "ij"
+	}
+	for last := withoutPunctuation(l.Text); l.at < last; {
+		l.read()
+	}
+	return append(l.pairBars(), token{kind: end, start: len(l.Text), end: len(l.Text)}), nil
+}
+
+func (l *lexer) rest() string { return l.Text[l.at:] }
+
+func (l *lexer) emit(t token, length int) {
+	t.start, t.end = l.at, l.at+length
+	l.tokens, l.at = append(l.tokens, t), t.end
+}
+
+func (l *lexer) read() {
+	rest := l.rest()
+	r, size := utf8.DecodeRuneInString(rest)
+	switch hint := map[bool]map[rune]string{false: hints, true: ruleHints}[l.Line > 0][r]; {
+	case l.taken[l.at] > 0:
+		l.at += l.taken[l.at]
+	case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == '$' || (r == '&' || r == '~') && isLaTeX(l.Text):
+		l.at += size
+	case strings.HasPrefix(rest, "**"):
+		l.emit(token{kind: '^'}, 2)
+	case signs[r] != 0:
+		l.emit(token{kind: signs[r]}, size)
+	case fractions[r] != 0:
+		l.emit(token{kind: number, value: fractions[r]}, size)
+	case hint != "":
+		l.failAt(l.at, "%s", hint)
+	case l.readSpan(), r == '\\' && l.readCommand():
+	case r == '\\' || unicode.IsLetter(r):
+		l.readWord()
+	default:
+		l.readNumber(r)
+	}
+}
+
+// readNumber gives two tokens for a raised exponent.
+func (l *lexer) readNumber(first rune) {
+	plain, raised := numberPattern.FindString(l.rest()), raisedPattern.FindString(l.rest())
 	if plain+raised == "" {
-		return nil, s.ErrorAt(at, "the character %q is not understood", r)
+		length := prefixAmong(l.rest(), "⁺", "₊", "_+", "_{+}")
+		if length == 0 {
+			l.failAt(l.at, "the character %q is not understood", first)
+		}
+		l.emit(token{kind: plusPart}, length)
+		return
 	}
 	value, err := strconv.ParseFloat(lowering.Replace(plain+raised), 64)
 	if err != nil {
-		return nil, s.ErrorAt(at, "the number %s is too large", field.Shorten(plain+raised))
+		l.failAt(l.at, "the number %s is too large", field.Shorten(plain+raised))
 	}
-	found := token{kind: number, value: value, start: at, end: at + len(plain+raised)}
 	if raised != "" {
-		return []token{{kind: '^', start: at, end: found.end}, found}, nil
+		l.tokens = append(l.tokens, token{kind: '^', start: l.at, end: l.at + len(raised)})
 	}
-	return []token{found}, nil
+	l.emit(token{kind: number, value: value}, len(plain+raised))
+}
+
+// prefixAmong is the length of the first of the prefixes that the text has, or 0.
+func prefixAmong(text string, prefixes ...string) int {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(text, prefix) {
+			return len(prefix)
+		}
+	}
+	return 0
+}
+
+// pairBars turns |x| into abs<x>. A bar after a value closes the last one, if that is open.
+func (l *lexer) pairBars() (paired []token) {
+	var open []token
+	// reopened is the depth at which a pair has closed in the middle of a product, or −1.
+	reopened := -1
+	for at, t := range l.tokens {
+		if t.is("|<>") && l.Line > 0 {
+			l.failAt(t.start, "write abs(a) for an absolute value, or norm(a) for a length")
+		}
+		if afterValue := at > 0 && paired[len(paired)-1].is(factorEnds); t.kind == '|' && afterValue && len(open) > 0 && open[len(open)-1].kind == '|' {
+			if t.kind = '>'; at+1 < len(l.tokens) && l.tokens[at+1].is(factorStarts) {
+				reopened = len(open) - 1
+			}
+		} else if t.kind == '|' && afterValue && reopened == len(open) {
+			l.failAt(t.start, "|a|b|c| could mean abs(a)*b*abs(c) or abs(a*abs(b)*c): write abs(…) for the bars")
+		}
+		if t.is("|" + openers) {
+			open = append(open, t)
+		} else if t.is(closers) && len(open) > 0 {
+			open = open[:len(open)-1]
+		}
+		if t.is("|<") {
+			t.kind, paired = '<', append(paired, token{kind: function, name: "abs", start: t.start, end: t.end})
+		}
+		paired = append(paired, t)
+	}
+	return paired
 }

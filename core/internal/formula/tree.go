@@ -14,8 +14,10 @@ type Kind byte
 const (
 	Number Kind = number
 	Name   Kind = name
-	Call   Kind = 'f'
+	Call   Kind = function
 	Negate Kind = '~'
+	// spanning is a sum or its like. Parse gives it written out.
+	spanning Kind = over
 )
 
 // Term is a part of a formula.
@@ -32,6 +34,7 @@ type Term struct {
 	Follower byte
 
 	bracketed, varies bool
+	span              *span
 }
 
 // Text is what was typed for a term.

@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -39,11 +38,48 @@ func (t Tree) Typeset() string {
 	if len(t.Terms) > mostTypeset {
 		return ""
 	}
-	set := make([]setting, len(t.Terms))
-	for i, term := range t.Terms {
+	return typesetAll(t.Terms).text
+}
+
+func typesetAll(terms []Term) setting {
+	set := make([]setting, len(terms))
+	for i, term := range terms {
 		set[i] = term.typeset(set[term.A], set[term.B])
 	}
-	return set[len(set)-1].text
+	return set[len(set)-1]
+}
+
+func (s *span) typeset() setting {
+	if len(s.body) > mostTypeset {
+		return setting{"…", asAtom}
+	}
+	letter := string(s.letter)
+	below := []string{letter}
+	if s.from != nil {
+		below[0] += " = " + s.from.typeset()
+	}
+	if s.skipped != 0 {
+		below = append(below[:map[bool]int{true: 1}[s.from != nil]], letter+" ≠ "+string(s.skipped))
+	}
+	sign := map[string]string{"sum": "∑", "prod": "∏", "min": `"min"`, "max": `"max"`}[s.operation] + "_{" + strings.Join(below, ", ") + "}"
+	if s.to != nil {
+		sign += "^{" + s.to.typeset() + "}"
+	}
+	// A factor after a sum may as well be in it. After the others it may not.
+	return setting{sign + typesetAll(s.body).within(asFraction), map[string]int{"sum": asProduct}[s.operation]}
+}
+
+func (l limit) typeset() string {
+	size := strconv.Itoa(max(l.offset, -l.offset))
+	switch {
+	case l.name == "":
+		return strconv.Itoa(l.offset)
+	case l.offset > 0:
+		return TypesetName(l.name) + " + " + size
+	case l.offset < 0:
+		return TypesetName(l.name) + " − " + size
+	}
+	return TypesetName(l.name)
 }
 
 func (t Term) typeset(a, b setting) setting {
@@ -55,6 +91,8 @@ func (t Term) typeset(a, b setting) setting {
 			return setting{TypesetName(t.Name), asPower}
 		}
 		return setting{TypesetName(t.Name), asAtom}
+	case spanning:
+		return t.span.typeset()
 	case Negate:
 		return setting{"−" + a.within(asProduct), asNegation}
 	case '+', '-':
@@ -75,9 +113,6 @@ func (t Term) typeset(a, b setting) setting {
 	case t.Name == "abs" || t.Name == "norm":
 		bar := map[string]string{"abs": "|", "norm": "‖"}[t.Name]
 		return setting{"{" + bar + a.within(asSum) + bar + "}", asAtom}
-	case t.Name == "sum" || t.Name == "Σ" || t.Name == "others" || t.Name == "prod":
-		sign := map[string]string{"others": "∑_{j ≠ i}", "prod": "∏_j"}[t.Name]
-		return setting{cmp.Or(sign, "∑_j") + a.within(asPower), asProduct}
 	case t.A != t.B:
 		a.text += ", " + b.text
 	}
@@ -97,17 +132,6 @@ func typesetNumber(value float64) setting {
 	return setting{digits + " × " + raised, asProduct}
 }
 
-// Letter is the Greek letter that a name spells, or else the name.
-func Letter(name string) string {
-	const spellings = " alphaα betaβ gammaγ deltaδ epsilonε etaη thetaθ kappaκ lambdaλ muμ nuν piπ rhoρ sigmaσ tauτ omegaω "
-	for spelling := range strings.FieldsSeq(spellings) {
-		if letter, spelt := strings.CutPrefix(spelling, name); spelt && utf8.RuneCountInString(letter) == 1 {
-			return letter
-		}
-	}
-	return name
-}
-
 // TypesetName sets a canonical name: a word upright, and the digits at its end as an index.
 func TypesetName(name string) string {
 	if state, next := strings.CutSuffix(name, "'"); next {
@@ -115,8 +139,10 @@ func TypesetName(name string) string {
 	}
 	stem := strings.TrimRightFunc(name, unicode.IsDigit)
 	index := name[len(stem):]
-	if family, letter := Indexed(name); letter != 0 {
+	if family, letter := splitIndex(name); letter != 0 {
 		stem, index = family, string(letter)
+	} else if family, others := strings.CutSuffix(name, "_"+allButI); others {
+		stem, index = family, "−i"
 	}
 	stem = Letter(stem)
 	if utf8.RuneCountInString(stem) > 1 {
@@ -128,23 +154,9 @@ func TypesetName(name string) string {
 	return stem
 }
 
-// unexpanded is a scope that leaves sums and indices as they are typed.
-type unexpanded struct{ *Scope }
-
-func (u unexpanded) tokensOf(source Source) ([]token, error) {
-	return source.tokens(len(u.family.counts) > 0)
-}
-
-func (u unexpanded) Arity(name string) int {
-	if u.summing(name) {
-		return 1
-	}
-	return u.Scope.Arity(name)
-}
-
 // Typeset sets one of a game's formulas, and is empty if it cannot be read.
 func (s *Scope) Typeset(source Source) string {
-	tree, err := Parse(source, unexpanded{s})
+	tree, err := parseSurely(source, s)
 	if err != nil {
 		return ""
 	}

@@ -54,7 +54,33 @@ func (p *Problem) Descend(agent int, x []float64) (open bool) {
 // descend moves an agent's block downhill to a local minimum, by Newton's method within the box.
 // It reports whether the cost was still falling when the block ran out of the searched range.
 func (p *Problem) descend(agent int, x, scale []float64) (open bool) {
-	for range 60 {
+	if !p.kinked(agent) {
+		return p.descendSmoothly(agent, x, scale, 60)
+	}
+	// Steps downhill stall on a kink, but they bring the block near enough to solve for its place there.
+	for _, rounds := range []int{2, 8, 50} {
+		open = p.descendSmoothly(agent, x, scale, rounds)
+		first, end := p.block(agent)
+		own, settled := p.Alone(agent, x), slices.Clone(x)
+		solved := own.Settle(settled[first:end])
+		if p.work += own.work; solved && p.cost(agent, settled) <= p.cost(agent, x)+p.noise(agent, x) {
+			copy(x, settled)
+			return open
+		}
+	}
+	return open
+}
+
+func (p *Problem) kinked(agent int) bool { return p.kinks != nil && len(p.game.Kinks(agent)) > 0 }
+
+// stalled reports whether a descent has ended short of a minimum, as it may on a kink.
+func (p *Problem) stalled(agent int, x []float64) bool {
+	first, end := p.block(agent)
+	return p.kinked(agent) && !p.Alone(agent, x).isStationary(x[first:end])
+}
+
+func (p *Problem) descendSmoothly(agent int, x, scale []float64, rounds int) (open bool) {
+	for range rounds {
 		o := p.ownAt(agent, x)
 		if o == nil {
 			return false

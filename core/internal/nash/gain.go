@@ -32,6 +32,7 @@ func (p *Problem) gain(agent int, x, scale []float64) Gain {
 	first, end := p.block(agent)
 	gain := Gain{Move: slices.Clone(x[first:end]), Proved: p.convex(agent, x, scale)}
 	best, open := p.respond(agent, x, scale, gain.Proved)
+	gain.Proved = gain.Proved && (open || !p.stalled(agent, best))
 	slack := p.noise(agent, x) + p.noise(agent, best)
 	if o := p.ownAt(agent, x); o != nil { // a slope that counts as 0 is worth nothing, however far it is followed
 		for d, f := range o.f {
@@ -81,7 +82,7 @@ func (p *Problem) respond(agent int, x, scale []float64, convex bool) (best []fl
 			best, open, least = start, startOpen, cost+p.noise(agent, start)
 		}
 	}
-	if consider(slices.Clone(x), false); convex && p.ownAt(agent, x) != nil {
+	if consider(slices.Clone(x), false); convex && p.ownAt(agent, x) != nil && (open || !p.stalled(agent, best)) {
 		return best, open
 	}
 	for j := first; j < end; j++ {
@@ -159,7 +160,7 @@ func (p *Problem) Response(agent, j int, x []float64) (value float64, convex boo
 	x, scale := slices.Clone(x), p.scaleOf(x)
 	x[j] = p.clip(j, x[j])
 	open := false
-	if convex = held.convex(agent, x, scale); !convex || held.ownAt(agent, x) == nil {
+	if convex = held.convex(agent, x, scale); !convex || held.ownAt(agent, x) == nil || p.kinked(agent) {
 		var best spot
 		best, open = held.sample(agent, j, x, scale[j], density).lowest()
 		x[j] = best.place
@@ -178,6 +179,15 @@ type Objection struct {
 	Gain
 }
 
+// exact reports whether an agent's cost is truly flat where it looks so: a quadratic's is, and so is a piece beside a kink unless rounding made it.
+func (p *Problem) exact(agent int, x []float64) bool {
+	if p.kinked(agent) {
+		return p.game.Faintest(agent, x) >= lost
+	}
+	first, end := p.block(agent)
+	return p.game.Shape(agent, x, p.lower[first:end], p.upper[first:end]) == formula.Quadratic
+}
+
 // object tests a stationary point, and returns nil for an equilibrium.
 func (p *Problem) object(x []float64) *Objection {
 	scale := p.scaleOf(x)
@@ -189,6 +199,12 @@ func (p *Problem) object(x []float64) *Objection {
 			if convex && flat == nil {
 				continue
 			}
+		}
+		if flat != nil && p.exact(i, x) {
+			flat = nil
+		}
+		if p.kinks != nil && OnKink(p.game, i, x) { // there, curvature says nothing
+			o = nil
 		}
 		gain := p.gain(i, x, scale)
 		levelsOff := func(j int) bool {

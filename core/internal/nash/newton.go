@@ -33,6 +33,9 @@ func sharply(a, b float64) (value, byA, byB float64) {
 // ignoringBounds seeks b = 0, and so reaches the mixed equilibria that the others are drawn away from.
 func ignoringBounds(_, b float64) (value, byA, byB float64) { return b, 0, 1 }
 
+// leastShare is the least size that a decision is taken to have, as a share of its typical one.
+const leastShare = 1e-3
+
 // newton is a semismooth Newton method. At each step it scales every decision by its own size, and every
 // gradient by how far such moves change it.
 type newton struct {
@@ -48,21 +51,24 @@ type newton struct {
 // solve moves x towards a point that meets the first-order conditions, and reports whether it is one.
 // typical has a size for each decision.
 func (p *Problem) solve(x, typical []float64, c complement, held []bool) bool {
-	if !p.approach(x, typical, c, held) {
-		return false
-	}
-	p.tidy(x)
-	return !p.singular(x) && !p.blurred(x)
+	return p.overKinks(x, typical, held, func(p *Problem, x, typical []float64, held []bool) bool {
+		if !p.approach(x, typical, c, held) {
+			return false
+		}
+		p.tidy(x)
+		return !p.singular(x) && !p.blurred(x)
+	})
 }
 
 // Settle moves x to a point that meets the first-order conditions, and reports whether it could.
 func (p *Problem) Settle(x []float64) bool {
-	typical := p.scaleOf(x)
-	return p.approach(x, typical, sharply, nil) || p.approach(x, typical, smoothly, nil) || p.approach(x, p.scaleOf(x), sharply, nil)
+	return p.overKinks(x, p.scaleOf(x), nil, func(p *Problem, x, typical []float64, _ []bool) bool {
+		return p.approach(x, typical, sharply, nil) || p.approach(x, typical, smoothly, nil) || p.approach(x, p.scaleOf(x), sharply, nil)
+	})
 }
 
 func (p *Problem) approach(x, typical []float64, c complement, held []bool) bool {
-	const leastShare, mostSlowSteps = 1e-3, 8
+	const mostSlowSteps = 8
 	vector := func() []float64 { return make([]float64, p.n) }
 	s := newton{p, c, held, x, vector(), vector(), vector(), vector(), vector(), vector()}
 	for j, size := range typical {
@@ -87,7 +93,24 @@ func (p *Problem) approach(x, typical []float64, c complement, held []bool) bool
 			slow++
 		}
 	}
-	return p.stationary(x, stationaryShare)
+	return p.stationary(x, stationaryShare) || s.dusted()
+}
+
+// dusted puts on a bound, or on 0, what only rounding keeps off it, if the conditions then hold. A singular system leaves such dust.
+func (s *newton) dusted() bool {
+	copy(s.trial, s.x)
+	for j, x := range s.x {
+		for _, mark := range [3]float64{s.clip(j, 0), s.lower[j], s.upper[j]} {
+			if math.Abs(x-mark) <= 1e-11*max(s.least[j], math.Abs(x)) {
+				s.trial[j] = mark
+			}
+		}
+	}
+	if slices.Equal(s.trial, s.x) || !s.linearise(s.trial, s.held != nil) || !s.stationary(s.trial, stationaryShare) {
+		return false
+	}
+	copy(s.x, s.trial)
+	return true
 }
 
 func (p *Problem) mostSteps() int {

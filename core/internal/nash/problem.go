@@ -1,4 +1,4 @@
-// Package nash finds the pure Nash equilibria of smooth games within a box, and tests points for being one.
+// Package nash finds the pure Nash equilibria of games within a box, and tests points for being one.
 //
 // Newton's method for complementarity problems finds points that meet the first-order conditions.
 // One counts only if no player gains anywhere in its range. No test has a threshold in the game's
@@ -33,6 +33,8 @@ type Game interface {
 	// Shape is that of the agent's cost on its own part of the box.
 	Shape(agent int, x, lower, upper []float64) formula.Shape
 	Work(agent int) Work
+	// Kinks lists those in the agent's gradient.
+	Kinks(agent int) []Kink
 }
 
 // Work counts the operations of an agent's Cost, when only its own block has moved, of its Linearise, and of its share of Map.
@@ -42,6 +44,8 @@ type Work struct{ Cost, Linearise, Map int }
 const (
 	stationaryShare = 1e-12
 	gainShare       = 1e-14
+	// lost is the share below which rounding may have swallowed a term.
+	lost = 1e-9
 )
 
 // Problem is a game within a box. It is not safe for concurrent use.
@@ -53,6 +57,7 @@ type Problem struct {
 	offsets      []int
 	lower, upper []float64
 	n            int
+	kinks        []kink
 	// f, sizes and jacobian are from the last call of linearise.
 	f, sizes, jacobian []float64
 	system             system
@@ -66,7 +71,7 @@ type Problem struct {
 
 // New takes a bound for each decision, infinite where there is none.
 func New(g Game, lower, upper []float64) *Problem {
-	p := &Problem{game: g, offsets: g.Offsets(), lower: lower, upper: upper, n: len(lower)}
+	p := &Problem{game: g, offsets: g.Offsets(), lower: lower, upper: upper, n: len(lower), kinks: kinksOf(g)}
 	for i := range p.agents() {
 		p.mapWork += g.Work(i).Map
 	}
@@ -147,7 +152,7 @@ func (p *Problem) stationary(x []float64, share float64) bool {
 }
 
 func (p *Problem) isStationary(x []float64) bool {
-	return p.linearise(x, true) && p.stationary(x, stationaryShare)
+	return p.linearise(x, true) && p.stationary(x, stationaryShare) || p.kinks != nil && p.stationaryOnKinks(x)
 }
 
 // singular reports whether x is within rounding of a pole, or of the edge of a domain. The terms of
@@ -174,7 +179,6 @@ func (p *Problem) singular(x []float64) bool {
 // blurred reports whether x may meet the first-order conditions only because rounding has swallowed a term: far out along
 // parallel best responses, or where exp has underflowed. Nothing else then pins the point down, so the Jacobian is singular.
 func (p *Problem) blurred(x []float64) bool {
-	const lost = 1e-9
 	p.linearise(x, true)
 	scale, faint, loose := p.scaleOf(x), false, []int(nil)
 	for i := range p.agents() {

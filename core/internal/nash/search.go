@@ -31,6 +31,8 @@ type Result struct {
 	Equilibria [][]float64
 	// Continuum says that some are not isolated, but stand for a curve or a surface of equilibria.
 	Continuum bool
+	// Straddled says that one of them Straddles a kink.
+	Straddled bool
 	// Objection is to the first point that met the first-order conditions and was no equilibrium.
 	Objection *Objection
 }
@@ -55,12 +57,16 @@ func (p *Problem) Search(progress func(fraction float64)) Result {
 	for i := range p.agents() {
 		step += p.game.Work(i).Linearise
 	}
+	if p.kinks != nil { // a step is then one of the lifted problem
+		step *= 4
+	}
 	s := &search{Problem: p, progress: progress, budget: max(min(budget, smallBudget+mostSteps*step), leastSteps*step)}
 	s.fromLandmarks()
 	s.fromFaces()
 	s.fromAnywhere()
 	s.reconsider()
 	s.rank()
+	s.Straddled = (s.Straddled && s.Continuum) || p.kinks != nil && slices.ContainsFunc(s.Equilibria, p.Straddles)
 	p.jacobian, p.system = nil, system{}
 	return s.Result
 }
@@ -182,7 +188,8 @@ func (s *search) judge(x []float64) {
 		}
 		return
 	}
-	if s.onContinuum(x) {
+	if neighbour := s.onContinuum(x); neighbour != nil {
+		s.Straddled = s.Straddled || s.kinks != nil && s.Straddles(neighbour)
 		if s.Continuum, s.onContinua = true, append(s.onContinua, x); len(s.onContinua) > mostOnContinua {
 			return
 		}
@@ -236,8 +243,8 @@ func (p *Problem) same(x, y []float64, continuum bool) bool {
 	return (continuum || gap < 0.01*size) && p.isStationary(between)
 }
 
-// onContinuum nudges an equilibrium, by ever less. An isolated one draws each nudge back to itself.
-func (p *Problem) onContinuum(x []float64) bool {
+// onContinuum nudges an equilibrium, by ever less, and returns another close by. An isolated one draws each nudge back to itself.
+func (p *Problem) onContinuum(x []float64) (neighbour []float64) {
 	scale, direction := p.scaleOf(x), make([]float64, p.n)
 	for try := range min(6, 2*p.density()) {
 		for j := range direction {
@@ -263,10 +270,10 @@ func (p *Problem) onContinuum(x []float64) bool {
 			}
 		}
 		if landed != nil && p.object(landed) == nil {
-			return true
+			return landed
 		}
 	}
-	return false
+	return nil
 }
 
 func (s *search) rank() {
@@ -281,30 +288,12 @@ func (s *search) rank() {
 	for _, x := range s.Equilibria {
 		s.linearise(x, true)
 		all := own{0, s.n, s.n, s.f, s.sizes, s.jacobian}
-		if all.curvesUp(all.decisions(func(j int) bool { return j < s.n-s.Prices && !s.onBound(j, x[j]) }), s.scaleOf(x)) {
+		plain := s.kinks != nil && slices.ContainsFunc(s.onContinua, func(y []float64) bool { return slices.Equal(x, y) }) // as where a price is 0
+		if !plain && all.curvesUp(all.decisions(func(j int) bool { return j < s.n-s.Prices && !s.onBound(j, x[j]) }), s.scaleOf(x)) {
 			monotone = append(monotone, x)
 		} else {
 			others = append(others, x)
 		}
 	}
 	s.Equilibria = slices.Concat(monotone, others)
-}
-
-// Near is the point that meets the first-order conditions to which Newton's method leads from x, or nil.
-// It is an equilibrium unless there is an objection. known are equilibria that need no second test.
-func (p *Problem) Near(x []float64, known [][]float64) (point []float64, objection *Objection) {
-	p.restart(known)
-	for _, c := range []complement{sharply, smoothly} {
-		point = make([]float64, p.n)
-		for j, value := range x {
-			point[j] = p.clip(j, value)
-		}
-		if p.solve(point, p.scaleOf(point), c, nil) {
-			if at := slices.IndexFunc(known, func(y []float64) bool { return Apart(point, y) < 1e-12 }); at >= 0 {
-				return known[at], nil
-			}
-			return point, p.object(point)
-		}
-	}
-	return nil, nil
 }

@@ -26,11 +26,15 @@ func (s statement) errorAtName(format string, args ...any) error {
 
 func blank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 
+func splitLines(text string) []string {
+	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+}
+
 func statements(p field.Path, text string) (all []statement, err error) {
 	if err := p.Limit(utf8.RuneCountInString(text), MaxLength, "characters"); err != nil {
 		return nil, err
 	}
-	for number, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
+	for number, line := range splitLines(text) {
 		if line, _, _ = strings.Cut(line, "#"); strings.TrimFunc(line, blank) == "" {
 			continue
 		}

@@ -1,0 +1,110 @@
+package formula
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"dnehb/core/internal/field"
+)
+
+const (
+	// mostExpanded bounds the tokens that a game's sums, and its terms for each member, come to.
+	mostExpanded = 3_000_000
+	// mostOperations bounds a game's programs together. Each player's has its own copy of the terms it uses.
+	mostOperations = 2_000_000
+	// mostSampled is how many of a family are built, to learn the size of the rest.
+	mostSampled = 5
+)
+
+var errTooMany = errors.New("too many operations")
+
+func errOperations(source Source) error {
+	return source.Path.Errorf("with their shared terms, the costs up to here pass the limit of %s operations", field.Grouped(mostOperations))
+}
+
+// Fits refuses a game that is too large, before it is built. It takes the costs, a family's once with its Count, and the constraints' sides.
+func (s *Scope) Fits(formulas []Source) (err error) {
+	defer catch(&err)
+	total := 0.0
+	count := func(source Source, copies int, own int) error {
+		if len(s.family.counts) == 0 && !mayHaveSum(source.Text) {
+			return nil
+		}
+		tree, err := s.parsed(source)
+		if err != nil {
+			return err
+		}
+		if total += float64(copies*own) + float64(max(1, copies))*s.expandedSize(source, tree.Terms); total > mostExpanded {
+			return source.Path.Errorf("written out for every player, the formulas pass the limit of %s terms; name a sum in let, so that it is written once", field.Grouped(mostExpanded))
+		}
+		return nil
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.terms)) {
+		t := s.terms[name]
+		source := t.source
+		source.Member.Count = t.count
+		if err := count(source, t.count, t.tokens); err != nil {
+			return err
+		}
+	}
+	for _, source := range formulas {
+		if err := count(source, source.Member.Count, 0); err != nil {
+			return err
+		}
+	}
+	return s.fewEnoughOperations(formulas, total)
+}
+
+func (s *Scope) expandedSize(source Source, terms []Term) (size float64) {
+	for _, term := range terms {
+		if term.span != nil {
+			size += float64(s.countOf(source, term)) * (float64(term.span.tokens) + s.expandedSize(source, term.span.body))
+		}
+	}
+	return size
+}
+
+// fewEnoughOperations builds the values, without their derivatives, in a graph that is thrown away. Members differ only where
+// a number of theirs is 0, 1 or 2, so the smallest of a few stands for them all. expanded is what the sums come to.
+func (s *Scope) fewEnoughOperations(formulas []Source, expanded float64) error {
+	// A character makes at most three operations, so most games are seen to be small at a glance.
+	shared, players, own := expanded, 0.0, 0.0
+	for _, t := range s.terms {
+		shared += float64(len(t.source.Text))
+	}
+	for _, source := range formulas {
+		copies := float64(max(1, source.Member.Count))
+		players, own = players+copies, own+copies*float64(len(source.Text))
+	}
+	if 3*(own+players*shared) <= mostOperations {
+		return nil
+	}
+	c, total := s.newCompiler(), 0
+	for _, source := range formulas {
+		copies, least := max(1, source.Member.Count), math.MaxInt32
+		for sample, samples := 0, min(copies, mostSampled); sample < samples; sample++ {
+			if source.Member.Count > 0 {
+				source.Member.Index = 1 + sample*(copies-1)/max(1, samples-1)
+			}
+			c.mostVarying = c.graph.varying + 2*(mostOperations-total)/copies
+			value, err := c.read("", source)
+			if errors.Is(err, errTooMany) {
+				return errOperations(source)
+			} else if err != nil {
+				return nil //nolint:nilerr // building meets the faults in their order
+			}
+			least = min(least, len(c.graph.reached(value)))
+		}
+		if total += copies * least; total > mostOperations {
+			return errOperations(source)
+		}
+	}
+	return nil
+}
+
+func mayHaveSum(text string) bool {
+	return slices.ContainsFunc([]string{"sum", "prod", "others", "min", "max", "∑", "∏", "Σ"}, func(sign string) bool { return strings.Contains(text, sign) })
+}

@@ -1,0 +1,166 @@
+package formula
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"dnehb/core/internal/field"
+)
+
+// longestSplit is the most bytes of a word that is tried as names side by side.
+const longestSplit = 80
+
+// wholeWords are never names side by side, though asin(x) could be a·sin(x).
+const wholeWords = " tan cot sec sinh cosh asin acos atan arcsin arccos arctan sign sgn floor ceil round mod erf norm mean avg pow inf sup lim "
+
+// piece is one of the names in a word, which ends so many bytes into it. A function or a sum at the word's end has no name here.
+type piece struct {
+	name string
+	end  int
+}
+
+// readWord reads a name, or names side by side where the word splits in only one way.
+func (l *lexer) readWord() {
+	if l.Line > 0 {
+		canonical, length := RuleName(l.rest())
+		for _, spelling := range otherSpellings(canonical) {
+			if !l.names.Declared(canonical) && !l.names.Constant(canonical) && l.names.Declared(spelling) {
+				canonical = spelling
+			}
+		}
+		l.emit(token{kind: name, name: canonical}, length)
+		return
+	}
+	canonical, length := readName(l.rest())
+	if l.scope == nil || l.names.Arity(canonical) > 0 || logBase(canonical) > 0 && !l.names.Declared(canonical) {
+		l.emit(token{kind: name, name: canonical}, length)
+		return
+	}
+	word := l.rest()[:length] + l.lateSubscript(length)
+	readings := l.readings(word, length)
+	if index, size := l.bracketedIndex(length); readings == nil && size > 0 {
+		if readings = l.readings(word+"_"+index, length); readings != nil {
+			length += size
+		}
+	}
+	if len(readings) > 1 {
+		l.failAt(l.at, "%s could mean %s or %s: write the one that you mean", field.Shorten(word), spell(readings[0], word), spell(readings[1], word))
+	} else if readings == nil {
+		readings = [][]piece{{{Canonical(word), length}}}
+	}
+	start := l.at
+	for i, p := range readings[0] {
+		if i == len(readings[0])-1 {
+			p.end = length
+		}
+		if p.name != "" {
+			l.emit(token{kind: name, name: p.name, letter: l.scope.letterOf(p.name, l.letters), joined: i > 0}, start+p.end-l.at)
+		}
+	}
+}
+
+// lateSubscript takes the _i of q^2_i, for the word of so many bytes that comes next.
+func (l *lexer) lateSubscript(length int) string {
+	after, raised := strings.CutPrefix(l.rest()[length:], "^")
+	exponent, size := argumentAt(after)
+	if !raised || size == 0 || size == 1 && isLatin(exponent[0]) || !strings.HasPrefix(after[size:], "_") { // x^a_i has the exponent a_i
+		return ""
+	}
+	_, index := argumentAt(after[size+1:])
+	if index == 0 || exponent[0] == '\\' && after[0] != '{' {
+		return ""
+	}
+	l.taken[l.at+length+1+size] = 1 + index
+	return after[size:][:1+index]
+}
+
+// bracketedIndex reads the [i] of q[i], or the (1) of q(1), after a word of so many bytes.
+func (l *lexer) bracketedIndex(length int) (index string, size int) {
+	after := l.rest()[length:min(len(l.rest()), length+8)]
+	if index, size = groupAt(after, '[', ']'); size == 0 {
+		index, size = groupAt(after, '(', ')')
+	}
+	if index = strings.TrimSpace(index); index != "" && (strings.Trim(index, "0123456789") == "" || len(index) == 1 && strings.Contains(l.letters, index)) {
+		return index, size
+	}
+	return "", 0
+}
+
+// readings lists up to two ways to read a word, of which so many bytes stand together in the text.
+func (l *lexer) readings(word string, length int) [][]piece {
+	canonical := Canonical(word)
+	if _, constant := constants[canonical]; constant || l.scope.knows(canonical, l.letters) || len(canonical) == 1 && strings.Contains(l.letters, canonical) {
+		return [][]piece{{{canonical, len(word)}}}
+	}
+	whole := len(word) > longestSplit || among(wholeWords, word) || len(word) > 2 && greekLetter(word) != ""
+	// from has the readings of what is left of the word at each place.
+	from := make([][][]piece, len(word)+1)
+	from[len(word)] = [][]piece{nil}
+	for at := length - 1; at >= 0; at-- {
+		first, _ := utf8.DecodeRuneInString(word[at:])
+		if at > 0 && (whole || !unicode.IsLetter(first) || word[at-1] == '_') {
+			continue
+		}
+		if at > 0 && l.operatorAt(l.at+at) {
+			from[at] = [][]piece{{{"", len(word)}}}
+		}
+		for end := len(word); end > at; end-- {
+			if from[end] == nil {
+				continue
+			}
+			for _, meant := range l.meanings(word[at:end], end == len(word) && strings.HasPrefix(l.rest()[length:], "^")) {
+				for _, rest := range from[end] {
+					if len(from[at]) < 2 {
+						from[at] = append(from[at], append([]piece{{meant, end}}, rest...))
+					}
+				}
+			}
+		}
+	}
+	return from[0]
+}
+
+// operatorAt reports whether a sum, or a function with its bracket, starts at a place in the text.
+func (l *lexer) operatorAt(at int) bool {
+	canonical, length := readName(l.Text[at:])
+	_, _, sum := l.spanSign(l.Text[at:])
+	return (sum > 0 || l.names.Arity(canonical) > 0 || logBase(canonical) > 0) &&
+		(sum > 0 && !isLatin(l.Text[at]) || strings.HasPrefix(l.Text[at+sum:], "_") || prefixAmong(l.Text[at+length:], "(", "[", "{", `\left`) > 0)
+}
+
+// meanings lists the names that a part of a word could be. Among other names, e is Euler's only under an exponent.
+func (l *lexer) meanings(typed string, raised bool) []string {
+	canonical, whole := wholeName(typed)
+	if !whole {
+		return nil
+	}
+	if l.scope.knows(canonical, l.letters) || canonical == "π" || canonical == "e" && raised {
+		return []string{canonical}
+	}
+	all := otherSpellings(canonical)
+	if last := len(canonical) - 1; last > 0 && strings.Contains(l.letters, canonical[last:]) { // qi, as a PDF gives q_i
+		flat := canonical[:last] + "_" + canonical[last:]
+		all = append(append(all, flat), otherSpellings(flat)...)
+	}
+	return slices.DeleteFunc(all, func(name string) bool { return !l.scope.knows(name, l.letters) })
+}
+
+func spell(pieces []piece, word string) string {
+	var names []string
+	for i, p := range pieces {
+		if names = append(names, p.name); p.name == "" {
+			names[i] = word[pieces[i-1].end:]
+		}
+	}
+	return strings.Join(names, "*")
+}
+
+// logBase is the 2 of log2, and 0 for a name that is no such logarithm.
+func logBase(canonical string) float64 {
+	if stem, base := numbered(canonical); stem == "log" && base > 1 {
+		return float64(base)
+	}
+	return 0
+}

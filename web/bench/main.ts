@@ -9,6 +9,7 @@ import { channels, league } from "./channels.ts";
 import { experiments } from "./experiments.ts";
 import { fitting } from "./fitting.ts";
 import { formulas } from "./formulas.ts";
+import { limits } from "./limits.ts";
 import { type Benchmark, type Context, short } from "./measure.ts";
 import { page } from "./page.ts";
 import { reading } from "./reading.ts";
@@ -24,6 +25,7 @@ const benchmarks: Record<string, Benchmark> = {
   analysis,
   formulas,
   solving,
+  limits,
   fitting,
   channels,
   league,

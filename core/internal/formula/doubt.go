@@ -7,8 +7,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"dnehb/core/internal/field"
 )
 
 // doubt is a stretch of a formula that a reader could take in two ways.
@@ -24,8 +22,8 @@ type doubt struct {
 }
 
 func (d doubt) refusal(source Source) error {
-	// The readings are given whole, since they are to be copied.
-	return source.ErrorAt(d.at, "%s could mean %s or %s: write the one that you mean", field.Shorten(d.typed), d.grammar, d.second)
+	// All three are given whole: the page puts a reading in place of what was typed.
+	return source.ErrorAt(d.at, "%s could mean %s or %s: write the one that you mean", d.typed, d.grammar, d.second)
 }
 
 // refuse is for a doubt that no saved formula holds.

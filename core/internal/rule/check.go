@@ -92,18 +92,18 @@ func (c *checker) Unknown(name string, called bool) string {
 		return fmt.Sprintf("no line before this one gives %s", shown)
 	case called:
 		all := slices.Sorted(maps.Keys(functions))
-		return fmt.Sprintf("the function %q is unknown.%s The functions are %s", shown, didYouMean(name, all), strings.Join(all, ", "))
+		return fmt.Sprintf("the function %q is unknown%s The functions are %s", shown, didYouMean(name, all), strings.Join(all, ", "))
 	}
 	known := slices.Concat(slices.Sorted(maps.Keys(c.names)), slices.Sorted(maps.Keys(leaves)))
-	return fmt.Sprintf("the name %q is unknown.%s A new parameter needs a line such as param %[1]s = 1", shown, didYouMean(name, known))
+	return fmt.Sprintf("the name %q is unknown%s A new parameter needs a line such as param %[1]s = 1", shown, didYouMean(name, known))
 }
 
-// didYouMean is empty unless a word is a slip for just one of the names. A Greek letter, such as zeta beside beta, is no slip.
+// didYouMean ends a sentence, with a guess if a word is a slip for just one of the names. A Greek letter, such as zeta beside beta, is no slip.
 func didYouMean(word string, names []string) string {
 	if meant := field.Slip(word, names); meant != "" && formula.Letter(word) == word {
-		return fmt.Sprintf(" Did you mean %q?", meant)
+		return fmt.Sprintf("; did you mean %q?", meant)
 	}
-	return ""
+	return "."
 }
 
 func (c *checker) stateNamed(name string) int {

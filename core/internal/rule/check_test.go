@@ -20,7 +20,7 @@ func TestErrorsGiveTheLineTheColumnAndTheCause(t *testing.T) {
 		words        string
 	}{
 		{"", 1, 1, "no line that gives z'"}, {"# only\nv = mix(z)", 2, 11, "no line that gives z'"},
-		{"z' = mixx(z)", 1, 6, `did you mean "mix"`}, {"z' = z - alpa*z", 1, 10, `Did you mean "alpha"`},
+		{"z' = mixx(z)", 1, 6, `did you mean "mix"`}, {"z' = z - alpa*z", 1, 10, `did you mean "alpha"`},
 		{"z' = z - z(k-1)", 1, 10, "last(z)"}, {"z' = mix(z, z)", 1, 11, "takes one value"}, {"param step = 1\nz' = stp*z", 2, 6, `mean "step"`},
 		{"z' = v\nv = z", 1, 6, "before line 2"}, {"z = mix(z)", 1, 1, "write z' ="}, {"z' = z\r\nz' = z", 2, 1, "second time"},
 		{"y' = z", 1, 1, "not a state"}, {"state y = 0\nz' = z", 1, 7, "no next value"}, {"state y = 0\nz' = y'\ny' = y", 2, 6, "before line 3"},

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { LabError } from "../../api/error.ts";
 import { capital, ended } from "../text/format.ts";
+import { choicesOf } from "../text/readings.ts";
 import { Formula } from "../ui/Formula.tsx";
 
 interface Props {
@@ -32,6 +33,7 @@ function Pointer({ formula, column }: { formula: string; column: number }): VNod
 
 export function TextField({ label, text, onInput, rows, placeholder, error, formula = text, readings }: Props): VNode {
   const id = useId();
+  const choices = error ? choicesOf(error, formula, text) : [];
   const shared = {
     id,
     placeholder,
@@ -56,6 +58,15 @@ export function TextField({ label, text, onInput, rows, placeholder, error, form
           {error.column && <Pointer formula={formula} column={error.column} />}
           {ended(capital(error.reason))}
         </p>
+      )}
+      {choices.length > 0 && (
+        <div class="choices">
+          {choices.map((choice) => (
+            <button type="button" key={choice.spelling} onClick={() => onInput(choice.text)}>
+              I mean <code>{choice.spelling}</code>
+            </button>
+          ))}
+        </div>
       )}
     </div>
   );

@@ -108,9 +108,9 @@ export function FormulaEditor({
         return (
           <>
             <p class="aside">
-              Use + − * / ^, exp, log, sqrt, sin, cos, tanh and pi; x², x₁ and 2x work too. For several players of a
-              kind, say how many, and write q_i for one’s variable, sum(q_j) for all of theirs, and others(q_j) for all
-              but its own.
+              Type it as the book prints it, or paste its LaTeX. There are + − * / ^, exp, log, sqrt, sin, cos, tanh,
+              max, min and |x|. For several players of a kind, say how many, and write q_i for one’s variable, sum(q_j)
+              for all of theirs, and others(q_j) for all but its own.
             </p>
             {players.map((player, i) => (
               <PlayerFields

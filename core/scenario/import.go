@@ -39,6 +39,10 @@ type ImportOptions struct {
 	Columns []*string `json:"columns"`
 	// Window groups times into graphs, counted from the first time.
 	Window float64 `json:"window"`
+	// IgnoreWeights keeps only who hears whom: each edge that is listed, or each entry of a matrix that is not 0.
+	IgnoreWeights bool `json:"ignoreWeights"`
+	// Part says which network of a Pajek project to read, from 1.
+	Part int `json:"part"`
 }
 
 // File is what a file holds: one of a scenario, a game and a network.
@@ -101,7 +105,9 @@ func importAs(expected string, data []byte, options ImportOptions) (File, error)
 	var f File
 	f.note("The text is %s.", encoding)
 	if strings.HasPrefix(strings.TrimSpace(text), "{") {
-		err = f.readJSON([]byte(text), options)
+		if err = read.CountLists(text); err == nil {
+			err = f.readJSON([]byte(text), options)
+		}
 	} else if found, refusal := read.Text(text, expected == "game", options.plain()); refusal != nil {
 		err = refusal
 	} else {
@@ -138,6 +144,7 @@ func (o *ImportOptions) settle() error {
 	check(o.Layout != "", field.OneOf("layout", o.Layout, "edges", "matrix"))
 	check(o.Weights != "", validateWeights("", o.Weights))
 	check(!(o.Window >= 0), field.Path("window").Refuse(o.Window, "a length of time above 0"))
+	check(o.Part < 0, field.Path("part").Refuse(o.Part, "the number of a network, from 1"))
 	check(o.Columns != nil, read.ValidateRoles(o.plain().Columns))
 	if o.Base != nil {
 		errs = append(errs, field.Path("base").Count(*o.Base, 0, 1))
@@ -149,6 +156,7 @@ func (o *ImportOptions) plain() read.Options {
 	plain := read.Options{
 		Decimal: o.Decimal, Capacity: o.Capacity, Layout: o.Layout, Names: o.Names, Agents: o.Agents, Base: o.Base,
 		Reverse: o.Reverse, Undirected: o.Undirected, Weights: cmp.Or(o.Weights, network.Uniform), Window: o.Window,
+		IgnoreWeights: o.IgnoreWeights, Part: o.Part,
 	}
 	for _, role := range o.Columns {
 		plain.Columns = append(plain.Columns, *cmp.Or(role, new("")))

@@ -152,6 +152,16 @@ func TestEdgeTablesAsPeopleHaveThem(t *testing.T) {
 		{text: "time,from,to\n0,0,1\n0.05,0,1\n0.3,1,0", want: "0>1 |  |  | 1>0", options: options{Window: 0.1}},
 		{text: "0 1\n1 0\n1 2", want: "0>1 1>0 1>2 2>1", options: options{Undirected: true}},
 		{text: "9 x 0 1 A\n9 y 1 2 B\n70 z 2 0 C", want: "0>1 1>2 | 2>0", options: options{Columns: roles("time", "", "from", "to")}},
+		{text: "<NUMBER OF NODES> 4\n2 4 ;", want: "1>3"},
+		{text: "a b friend\nb c foe\nc a foe", want: ring, options: options{IgnoreWeights: true}},
+		{text: "from,to,weight\n0,1,0\n1,2,\n2,0,7", want: ring, options: options{IgnoreWeights: true}},
+		{text: ".5 0 .5\n.5 .5 0\n0 .5 .5", want: ring, options: options{IgnoreWeights: true}},
+		{text: "1/2 2/5 0\n0 1/2 2/5\n2/5 0 1/2", want: ring, options: options{IgnoreWeights: true}},
+		{text: "from,to,period\na,b,2024-02-01\nb,a,2024-01-01T00:00:00.000Z", want: "1>0 | 0>1"},
+		{text: "from,to,weight\na,b,3\nb,a,1\na,a,1\nb,b,1", want: `{"kind":"matrices","W":[[[0.5,0.5],[0.75,0.25]]]}`, options: options{Undirected: true}},
+		{text: `{"directed":true,"nodes":[{"id":1},{"id":2},{"id":3}],"links":[{"source":0,"target":1},{"source":1,"target":2},{"source":2,"target":0}]}`, want: ring},
+		{text: `{"directed":true,"nodes":["a","b"],"edges":[{"from":"b","to":"a"}]}`, want: "1>0"},
+		{text: `{"directed":true,"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":{"id":"b","index":1},"target":{"id":"a","index":0}}]}`, want: "1>0"},
 		{text: "an,von\n1,0\n2,1\n0,2", want: ring, options: options{Columns: roles("to", "from")}},
 	} {
 		if got := arcsOf(c.text, c.options); got != c.want {

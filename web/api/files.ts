@@ -27,6 +27,10 @@ export interface ImportOptions {
   columns?: ("from" | "to" | "step" | "time" | "weight" | null)[];
   /** Groups times into graphs, counted from the first time. */
   window?: number;
+  /** Keeps only who hears whom: each edge that is listed, or each entry of a matrix that is not 0. */
+  ignoreWeights?: boolean;
+  /** Which network of a Pajek project to read, from 1. */
+  part?: number;
 }
 
 /** One of a scenario, a game and a network, with sentences on how it was read. */

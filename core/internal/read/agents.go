@@ -30,6 +30,12 @@ func wholeNumber(cell string) (int, bool) {
 // hasWideGaps reports whether so few numbers, up to so large a one, are something other than a count of agents.
 func hasWideGaps(most, distinct int) bool { return most > 3*distinct+5 }
 
+// areNames reports whether so many distinct numbers, up to most, only name the agents.
+func areNames(most, distinct int, options Options) bool {
+	return options.Base == nil &&
+		(hasWideGaps(most, distinct) && most > options.Agents || most > field.MaxAgents && options.Agents == 0 || distinct == options.nodes && most > distinct)
+}
+
 // identify returns the agent of each mention, and how many agents there are.
 func (f *File) identify(mentions []mention, options Options) (agents []int, count int, err error) {
 	var known roster
@@ -87,7 +93,7 @@ func (f *File) byNumber(mentions []mention, options Options) (agents []int, coun
 		number, _ := wholeNumber(m.text)
 		agents, least, most = append(agents, number), min(least, number), max(most, number)
 	}
-	if ranks, distinct := ranksOf(agents); options.Base == nil && (hasWideGaps(most, distinct) && most > options.Agents || distinct == options.nodes && most > distinct) {
+	if ranks, distinct := ranksOf(agents); areNames(most, distinct, options) {
 		if limit := cmp.Or(options.Agents, distinct); distinct != limit {
 			return nil, 0, table.Path.Errorf("it names %d agents by numbers up to %d, but the game has %d", distinct, most, limit)
 		}

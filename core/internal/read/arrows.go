@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"dnehb/core/internal/field"
@@ -24,14 +23,38 @@ func (a arrow) reversed() arrow {
 	return a
 }
 
+// mirrored adds the reverse of each arrow that has none. An edge that is given both ways keeps the weight of each.
+func (f *File) mirrored(arrows []arrow) []arrow {
+	arrows = slices.DeleteFunc(arrows, func(a arrow) bool { return a.weight == 0 })
+	weights, unequal := map[int64]float64{}, false
+	for _, a := range arrows {
+		weights[a.key()] = a.weight
+	}
+	for _, a := range arrows {
+		if back, given := weights[a.reversed().key()]; given {
+			unequal = unequal || back != a.weight
+		} else {
+			arrows = append(arrows, a.reversed())
+		}
+	}
+	if f.note("Every edge goes both ways."); unequal {
+		f.note("Where the file gives each way a weight, each keeps its own.")
+	}
+	return arrows
+}
+
 // distinct drops repeats, but not those with another weight, which are an error.
-func distinct(arrows []arrow) []arrow {
-	seen := map[int64]float64{}
-	return slices.DeleteFunc(arrows, func(a arrow) bool {
+func (f *File) distinct(arrows []arrow) []arrow {
+	seen, count := map[int64]float64{}, len(arrows)
+	arrows = slices.DeleteFunc(arrows, func(a arrow) bool {
 		weight, twice := seen[a.key()]
 		seen[a.key()] = a.weight
 		return twice && weight == a.weight
 	})
+	if len(arrows) < count {
+		f.note("An edge that is given again counts once.")
+	}
+	return arrows
 }
 
 // merged makes one arrow of parallel ones: the last, or one with their weights added.
@@ -87,19 +110,10 @@ func (f *File) connect(arrows []arrow, agents int, weighted bool, options Option
 		f.note("It has no edges.")
 		arrows = []arrow{{}} // so that there is a step
 	}
-	if options.Undirected {
-		arrows = slices.Grow(arrows, len(arrows))
-		for _, a := range arrows {
-			arrows = append(arrows, a.reversed())
-		}
-		arrows = distinct(arrows)
-		f.note("Every edge goes both ways.")
-	}
-	defer f.noteOneWay(arrows)
 	byStep := func(a, b arrow) int { return cmp.Compare(a.step, b.step) }
 	first, last := slices.MinFunc(arrows, byStep).step, slices.MaxFunc(arrows, byStep).step
-	if err := table.Path.Limit(last-first+1, field.MaxGraphs, "steps from the first to the last"); err != nil {
-		return err
+	if options.Undirected {
+		arrows = f.mirrored(arrows)
 	}
 	graphs := byGraph(arrows, first, last, options.Reverse)
 	if len(graphs) > 1 {
@@ -108,7 +122,7 @@ func (f *File) connect(arrows []arrow, agents int, weighted bool, options Option
 	if slices.ContainsFunc(graphs, func(g []arrow) bool { return len(g) == 0 }) {
 		f.note("A step that has no row is a graph with no edges.")
 	}
-	if weighted {
+	if f.noteOneWay(arrows); weighted {
 		return f.weigh(graphs, agents)
 	}
 	f.Graphs = make([][][2]int, len(graphs))
@@ -120,7 +134,7 @@ func (f *File) connect(arrows []arrow, agents int, weighted bool, options Option
 			}
 		}
 	}
-	f.note("It has no weights, so the %s rule gives them.", options.Weights)
+	f.note("%s, so the %s rule gives them.", map[bool]string{false: "It has no weights", true: "Its weights are ignored"}[options.IgnoreWeights], options.Weights)
 	return nil
 }
 
@@ -140,69 +154,4 @@ func byGraph(arrows []arrow, first, last int, reverse bool) [][]arrow {
 		graphs[a.step-first] = append(graphs[a.step-first], a)
 	}
 	return graphs
-}
-
-func (f *File) weigh(graphs [][]arrow, agents int) error {
-	if 2*len(graphs)*agents*agents > field.MaxBytes {
-		return table.Path.Errorf("with weights, %s graphs of %d agents pass a scenario's limit of 16 MB", field.Grouped(len(graphs)), agents)
-	}
-	f.W = make([][][]float64, len(graphs))
-	for k, g := range graphs {
-		for range agents {
-			f.W[k] = append(f.W[k], make([]float64, agents))
-		}
-		given := map[int64]*arrow{}
-		for e, a := range g {
-			if earlier, twice := given[a.key()]; twice && earlier.weight != a.weight {
-				return rowError(a.row, "this edge has the weight %v here, but %v in row %d", a.weight, earlier.weight, earlier.row)
-			}
-			given[a.key()], f.W[k][a.to][a.from] = &g[e], a.weight
-		}
-	}
-	f.completeRows(f.W)
-	return nil
-}
-
-func sumOf(row []float64) (sum float64, entries int) {
-	for _, weight := range row {
-		if sum += weight; weight > 0 {
-			entries++
-		}
-	}
-	return sum, entries
-}
-
-// completeRows gives every agent a weight on itself, and makes every row sum to 1.
-// One rule serves the whole file, and rows that need nothing keep their bits.
-func (f *File) completeRows(matrices [][][]float64) {
-	lacking, roomLeft, scaled := false, true, false
-	for _, w := range matrices {
-		for i, row := range w {
-			if sum, _ := sumOf(row); row[i] == 0 {
-				lacking, roomLeft = lacking || sum > 0, roomLeft && sum < 1-network.RowSumTolerance
-			}
-		}
-	}
-	for _, w := range matrices {
-		for i, row := range w {
-			if sum, entries := sumOf(row); row[i] == 0 && (roomLeft || entries == 0) {
-				row[i] = 1 - sum
-			} else if row[i] == 0 {
-				row[i] = sum / float64(entries)
-			}
-			if sum, _ := sumOf(row); math.Abs(sum-1) > network.RowSumTolerance {
-				for j := range row {
-					row[j] /= sum
-				}
-				scaled = true
-			}
-		}
-	}
-	if lacking {
-		f.note("An agent with no weight on itself gets %s.",
-			map[bool]string{true: "what its other weights leave of 1", false: "the mean of its other weights"}[roomLeft])
-	}
-	if scaled {
-		f.note("Each agent's weights were scaled to sum to 1.")
-	}
 }

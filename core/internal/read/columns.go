@@ -9,36 +9,62 @@ import (
 	"dnehb/core/internal/table"
 )
 
-// readNetworkTable finds out what the columns are: from the options, the file's comments, its header, or its shape.
+// layout is a network's table, with what is known of it.
+type layout struct {
+	*table.Table
+	// matrix is nil for an edge list, whose columns have their names.
+	matrix *grid
+}
+
+// readNetworkTable learns the layout from a long text's opening first, so as to count the rest before it keeps any.
 func (f *File) readNetworkTable(text string, options Options) error {
 	says, err := declares(text)
 	if err != nil {
 		return err
 	}
+	options.Undirected, options.nodes, options.parallel = options.Undirected || says.Undirected, says.Nodes, says.Parallel
+	if says.Columns != nil && options.Columns == nil {
+		options.Base, options.Decimal = cmp.Or(options.Base, new(1)), "."
+	}
+	if opening := table.Opening(text); len(opening) < len(text) {
+		if l, unclear := new(File).layoutOf(opening, says, options); unclear == nil {
+			if err := l.census(text, options); err != nil {
+				return err
+			}
+		}
+	}
+	l, err := f.layoutOf(text, says, options)
+	if err != nil {
+		return err
+	} else if l.matrix != nil {
+		return f.readMatrix(l.Table, *l.matrix, options)
+	}
+	return f.readEdges(l.Table, options)
+}
+
+// layoutOf finds out what the columns are: from the options, the file's comments, its header, or its shape.
+func (f *File) layoutOf(text string, says declared, options Options) (layout, error) {
 	text, tuples := plainRows(text)
-	if options.Undirected = options.Undirected || says.Undirected; tuples {
+	if tuples {
 		options.Layout = cmp.Or(options.Layout, "edges")
 	}
-	if options.nodes, options.parallel = says.Nodes, says.Parallel; says.Columns != nil {
+	if says.Columns != nil {
 		text = strings.ReplaceAll(text, "\t", " ")
 	}
 	switch {
 	case options.Columns != nil:
-		return f.readColumns(text, options.Columns, false, options)
+		return f.givenColumns(text, options.Columns, false, options)
 	case says.Columns != nil:
 		f.note("It is a KONECT file.")
 		if says.Columns[2] == "" {
 			f.note("It has no weights, so how often an edge occurs was not used.")
 		}
-		options.Base, options.Decimal = cmp.Or(options.Base, new(1)), "."
-		return f.readColumns(text, says.Columns, true, options)
+		return f.givenColumns(text, says.Columns, true, options)
 	}
-	if t, err := table.WithHeader(text, edgeColumns); err != nil {
-		return err
-	} else if t != nil {
-		return f.readEdges(t, options)
+	if t, err := table.WithHeader(text, edgeColumns); err != nil || t != nil {
+		return layout{Table: t}, err
 	}
-	return f.readBare(text, options)
+	return f.bareLayout(text, options)
 }
 
 // ValidateRoles checks Options.Columns.
@@ -56,14 +82,14 @@ func ValidateRoles(roles []string) error {
 	return nil
 }
 
-// readColumns reads an edge list whose columns have been given their roles. The last of them may be optional.
-func (f *File) readColumns(text string, roles []string, optional bool, options Options) error {
+// givenColumns is the layout of an edge list whose columns have been given their roles. The last of them may be optional.
+func (f *File) givenColumns(text string, roles []string, optional bool, options Options) (layout, error) {
 	text, _ = withoutAttributes(text, slices.Contains(roles, "weight"))
 	t, err := table.Bare(text)
 	if err != nil {
-		return err
+		return layout{}, err
 	} else if len(t.Rows) == 0 {
-		return errNoTable()
+		return layout{}, errNoTable()
 	}
 	if optional {
 		roles = roles[:max(2, min(len(roles), len(slices.MaxFunc(t.Rows, func(a, b table.Row) int { return len(a.Cells) - len(b.Cells) }).Cells)))]
@@ -78,7 +104,7 @@ func (f *File) readColumns(text string, roles []string, optional bool, options O
 		t.Rows = t.Rows[1:]
 		f.note("Row %d is a header, and was skipped.", head.Number)
 	}
-	return f.readEdges(t, options)
+	return layout{Table: t}, nil
 }
 
 // standsApart reports whether the first row's ends are words that no other row has, and the game neither.

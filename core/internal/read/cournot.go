@@ -66,10 +66,22 @@ type cournotReader struct {
 	bounds [][][2]*float64
 }
 
-func (f *File) readCournot(t *table.Table, options Options) error {
-	if err := table.Path.Limit(len(t.Rows), field.MaxDecisions, "rows, each a decision"); err != nil {
-		return err
+// cournotTable counts the rows before it keeps them. It is nil for any other table.
+func cournotTable(text string) (*table.Table, error) {
+	t, err := table.WithHeader(table.Opening(text), cournotColumns)
+	if t == nil {
+		return nil, err
 	}
+	rows := 0
+	for range t.Scan(text) {
+		if rows++; rows > field.MaxDecisions {
+			return nil, table.Path.Limit(rows, field.MaxDecisions, "rows or more, each a decision")
+		}
+	}
+	return table.WithHeader(text, cournotColumns)
+}
+
+func (f *File) readCournot(t *table.Table, options Options) error {
 	r := cournotReader{
 		table: t, numbers: f.numbersOf(t, options, t.Cells("quadratic_cost", "linear_cost", "intercept", "slope", "min", "max", "capacity", "market_capacity")),
 		rows: map[[2]int]int{}, demand: map[string]map[int]stated{"intercept": {}, "slope": {}, "capacity": {}, "market_capacity": {}},

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"dnehb/core/internal/field"
 	"dnehb/core/internal/table"
 )
 
@@ -33,6 +34,9 @@ func declares(text string) (d declared, err error) {
 			}
 		case d.Columns != nil && says.Cell(0) == "%" && len(says.Cells) == 4, says.Cell(1) == "nodes:":
 			d.Nodes, _ = wholeNumber(says.Cell(2))
+			if err := table.Path.Limit(d.Nodes, field.MaxAgents, "nodes, as its comments declare"); err != nil {
+				return d, err
+			}
 		case says.Cell(1) == "undirected" && (len(says.Cells) == 2 || strings.HasPrefix(says.Cell(2), "graph")):
 			d.Undirected = true
 		}

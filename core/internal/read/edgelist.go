@@ -10,8 +10,8 @@ import (
 )
 
 var edgeColumns = []table.Column{
-	{Name: "from", Aliases: []string{"source", "src", "sender", "endnodes1", "origin", "fromnode", "fromnodeid", "fromid", "frombus", "fbus", "sourceid", "sourcenode"}, Required: true},
-	{Name: "to", Aliases: []string{"target", "dst", "destination", "receiver", "listener", "endnodes2", "dest", "tonode", "tonodeid", "toid", "tobus", "tbus", "targetid", "targetnode"}, Required: true},
+	{Name: "from", Aliases: []string{"source", "src", "sender", "endnodes1", "origin", "fromnode", "fromnodeid", "fromid", "frombus", "fbus", "sourceid", "sourcenode", "initnode"}, Required: true},
+	{Name: "to", Aliases: []string{"target", "dst", "destination", "receiver", "listener", "endnodes2", "dest", "tonode", "tonodeid", "toid", "tobus", "tbus", "targetid", "targetnode", "termnode"}, Required: true},
 	{Name: "step", Aliases: []string{"k", "t", "time", "iteration", "frame", "period", "round", "timestep", "epoch", "snapshot", "timestamp"}},
 	{Name: "weight", Aliases: []string{"w", "weights"}},
 	{Name: "type"}, // Gephi's: Directed or Undirected
@@ -21,6 +21,9 @@ var edgeColumns = []table.Column{
 var undirectedTypes = []string{"undirected", "non orienté", "non dirigé", "ungerichtet", "no dirigido", "no dirigida", "não dirigido", "non orientato"}
 
 func (f *File) readEdges(t *table.Table, options Options) error {
+	if options.IgnoreWeights {
+		t.Forget("weight")
+	}
 	numbers := f.numbersOf(t, options, t.Cells("weight", "step", "time"))
 	mentions := make([]mention, 0, 2*len(t.Rows))
 	for _, row := range t.Rows {
@@ -30,7 +33,7 @@ func (f *File) readEdges(t *table.Table, options Options) error {
 	if err != nil {
 		return err
 	}
-	steps, err := f.stepsOf(t, numbers, options)
+	steps, err := f.stepsOf(t, numbers, agents, options)
 	if err != nil {
 		return err
 	}
@@ -39,13 +42,16 @@ func (f *File) readEdges(t *table.Table, options Options) error {
 	for e, row := range t.Rows {
 		a := arrow{step: steps[e], from: ends[2*e], to: ends[2*e+1], weight: 1, row: row.Number}
 		if t.Has("weight") {
-			if a.weight, err = readWeight(numbers, row, t.Cell(row, "weight")); err != nil {
-				return err
+			a.weight, err = numbers.Read(row, "a weight", t.Cell(row, "weight"))
+			if err = cmp.Or(err, checkWeight(row, a.weight)); err != nil {
+				return orIgnore(err)
 			}
 		}
 		kind := strings.ToLower(t.Cell(row, "type"))
 		if arrows = append(arrows, a); slices.Contains(undirectedTypes, kind) {
-			arrows = append(arrows, a.reversed())
+			if a.from != a.to {
+				arrows = append(arrows, a.reversed())
+			}
 		} else if kind != "directed" {
 			unknownType = cmp.Or(unknownType, kind)
 		}
@@ -58,15 +64,9 @@ func (f *File) readEdges(t *table.Table, options Options) error {
 	}
 	if options.Window > 0 || options.parallel {
 		arrows = f.merged(arrows, t.Has("weight"))
+	} else if options.Undirected {
+		arrows = f.distinct(arrows)
 	}
 	f.note("It is an edge list: in each row, %s.", map[bool]string{false: "“to” hears “from”", true: "reversed, “from” hears “to”"}[options.Reverse])
 	return f.connect(arrows, agents, t.Has("weight"), options)
-}
-
-func readWeight(numbers table.Numbers, row table.Row, cell string) (float64, error) {
-	weight, err := numbers.Read(row, "a weight", cell)
-	if err == nil && (weight < 0 || weight > 1e100) {
-		err = row.Errorf("a weight is %v; it must be from 0 to 1e100", weight)
-	}
-	return weight, err
 }

@@ -11,13 +11,15 @@ import (
 
 // spelled gives a file's edges as "a>b", "a-b" for both ways, and "*weight".
 func spelled(text string) string {
-	reader := readerOf(text)
+	reader := readerOf(text, Options{})
 	if reader == nil {
 		return "a table"
 	}
 	g, err := reader(text)
 	if err != nil {
 		return err.Error()
+	} else if g.badWeight != nil {
+		return g.badWeight.Error()
 	}
 	var edges []string
 	for _, e := range g.edges {
@@ -52,6 +54,19 @@ var readable = map[string]string{
 	`graph [ node [ id 1 label "&uuml;&#xe9;&y;" ] node [ id 2 label "b" ] edge [ source 1 target 2 value 0 ] ]`:                                        "üé&y;-b*0",
 	"%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 1.5D+00":                                                                                "2-1*1.5",
 	"A title\n*Vertices 2\n*Arcs\n1 2\n*Partition p\n*Vertices 2\n1\n1":                                                                                 "1>2",
+	// GML's keys have a case.
+	`graph [ Directed 0 node [ ID 2 id 1 Label "x" label "a" ] node [ ID 2 label "b" ] edge [ Source "web" source 1 target 2 weight 2 Weight 3 ] directed 1 ]`: "a>b*2",
+	`graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 directed 1 Weight 3 ] edge [ source 2 target 1 Directed 1 ] ]`:                               "1>2*3 2-1",
+	graphMLOf(`<key id="w" for="edge" attr.name="weight"/><key id="W" for="edge" attr.name="Weight"/>`,
+		twoNodes+`<edge source="a" target="b"><data key="w">2</data><data key="W">heavy</data></edge>`): "a>b*2",
+	"digraph { edge [weight=5] a -> b [weight=0.0]; b -> c [weight=\"\"]; c -> a }":                              "a>b b>c c>a*5",
+	"digraph { subgraph s { edge [dir=both] } edge [weight=2] subgraph s { a -> b } { subgraph s { b -> c } } }": "a-b*2 b>c*2",
+	"graph { a:p:n -- b [dir=forward][bold] ; size=\"1,1\" }":                                                    "a>b",
+	"*Vector v\n*Vertices 2\n.5\n.7\n*Vertices\t2\n*Description\nsee [1-3]\n*Edges\n1: 1 2 3":                    "1-2*3",
+	"*Vertices 3 1\n*Matrix\n0 2":                                                               "1-3*2",
+	"*Vertices 2\n*Matrix :1 \"likes\"\n0\n1\n0\n0\n*Matrix :2\n0 0 4 0":                        "1>2 2>1*4",
+	"%%MatrixMarket matrix coordinate real general\n% 2 2 2\n1 2 4\n2 1 1d1":                    "1>2*4 2>1*10",
+	"~ a map's ids\n<NUMBER OF NODES> 2\n<END OF METADATA>\n75674 75778 1538 ;\n75778 75674 0;": "75674>75778 75778>75674",
 	"graph{1--2.5--é}":               "1-2.5 2.5-é",
 	"graph tree {}\ntree graph {}\n": "a table",
 	"graph,node\nnode,graph\n":       "a table",
@@ -92,12 +107,20 @@ func TestWhatIsBrokenOrBeyondALimitIsRefused(t *testing.T) {
 		"*Vertices 2\n*Arcs\n1 2 1 [1-3, 7]":                                                                           "time intervals",
 		"*Vertices 3\n*Matrix\n0 1 0\n0 0 1":                                                                           "3 × 3",
 		"# 0\n1 2\n2 3\n# 1\n2 1":                                                                                      "LGL",
+		"digraph { 2nd -> a }":                                                                                         "put in quotes",
+		"digraph { a -> b":                                                                                             "cut off",
+		"digraph { a -> b } c":                                                                                         `broken at "c"`,
+		"*Vertices 1000000000":                                                                                         "from 1 to 1000",
+		"*Partition p\n*Vertices 2\n1\n2":                                                                              "no network",
+		"<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : 6.0;":                                                   "trips",
+		"<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 2\n1 2 ;":                                                              "declares 2 links, but 1",
+		"<NUMBER OF NODES> 3\n1 7 ;":                                                                                   "not all numbered from 1 to 3",
 		"graph [ node [ id 1 ]":                                                                                        "cut off",
 		"graph [" + strings.Repeat(" a [", 100_000):                                                                    "nested more than 64",
 		"digraph {\n/* a\nb */ a -> }":                                                                                 "row 3",
 		"graph { a -> b }":                                                                                             "directed edge",
 		"digraph { a -- b }":                                                                                           "written --",
-		"graph { a -- b } graph { c }":                                                                                 "2 graphs",
+		"graph { a -- b } graph { c }":                                                                                 "a second graph",
 		"digraph " + strings.Repeat("{ /* } */ \"}\" ", 100_000):                                                       "nested more than 64",
 		"digraph { a" + strings.Repeat(" -> subgraph s { a }", 3000) + "}":                                             "chains more than",
 		"digraph { subgraph s {" + numbered(1000, " %d") + "} subgraph s {} -> subgraph s {} -> 1 }":                   "edges or more",
@@ -133,6 +156,18 @@ func TestParallelEdgesAddTheirWeightsUnlessTheGraphIsStrict(t *testing.T) {
 	}
 }
 
+func TestParallelEdgesOfWeightOneAreAddedToo(t *testing.T) {
+	for text, want := range map[string]string{
+		"*Vertices 3\n*Arcs\n1 3 1\n1 3 1\n1 3 1\n2 3 1": "[[[1 0 0] [0 1 0] [0.5 0.16666666666666666 0.3333333333333333]]] []",
+		"*Vertices 3\n*Arcs\n1 3\n1 3\n1 3\n2 3":         "[] [[[0 2] [1 2]]]",
+	} {
+		f, err := Text(text, false, Options{})
+		if got := fmt.Sprint(f.W, f.Graphs); got != want || err != nil {
+			t.Errorf("%q gave %s, %v", text, got, err)
+		}
+	}
+}
+
 func FuzzGraphFile(f *testing.F) {
 	for text := range readable {
 		f.Add(text)
@@ -140,7 +175,7 @@ func FuzzGraphFile(f *testing.F) {
 	f.Add("*Vertices 2\n1 a 0 1\n2 b 1 0\n*Edges\n1 2 3")
 	f.Add("%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 3")
 	f.Fuzz(func(t *testing.T, text string) {
-		if readerOf(text) == nil {
+		if readerOf(text, Options{}) == nil {
 			return
 		}
 		file, err := Text(text, false, Options{})

@@ -12,9 +12,10 @@ import (
 type gexf struct {
 	graph
 	// titles has the name of each attribute, by its class and id.
-	titles      map[[2]string]string
-	usualWeight string
-	graphs      int
+	titles map[[2]string]string
+	// usual has the defaults of the edges' attributes.
+	usual  attributes
+	graphs int
 }
 
 func readGEXF(text string) (*graph, error) {
@@ -35,14 +36,14 @@ func (r *gexf) titleOf(value *element) string {
 func (r *gexf) visit(e *element) error {
 	timed := slices.ContainsFunc(gexfTimes, func(name string) bool { return e.attribute(name) != "" })
 	switch owner := e.parent.parent; {
-	case timed && slices.Contains([]string{"node", "edge", "spell", "slice"}, e.name), timed && e.name == "attvalue" && owner != nil && r.titleOf(e) == "weight":
+	case timed && slices.Contains([]string{"node", "edge", "spell", "slice"}, e.name), timed && e.name == "attvalue" && owner != nil && strings.EqualFold(r.titleOf(e), "weight"):
 		return rowError(e.row, "it is dynamic GEXF, whose times the lab does not read; save an edge list with a time column")
 	case e.name == "default":
-		e.parent.weight = string(e.text)
+		e.parent.usual = string(e.text)
 	case e.name == "attribute":
-		class, title := e.parent.attribute("class"), strings.ToLower(e.attribute("title"))
-		if r.titles[[2]string{class, e.attribute("id")}] = title; class == "edge" && title == "weight" {
-			r.usualWeight = e.weight
+		class, title := e.parent.attribute("class"), e.attribute("title")
+		if r.titles[[2]string{class, e.attribute("id")}] = title; class == "edge" {
+			r.usual.set(title, e.usual)
 		}
 	case e.name == "attvalue" && owner != nil && !timed:
 		owner.learn(r.titleOf(e), e.attribute("value"))
@@ -59,7 +60,7 @@ func (r *gexf) visit(e *element) error {
 		if !slices.Contains([]string{"directed", "undirected", "mutual"}, kind) {
 			return rowError(e.row, "an edge's type is %q; it must be directed, undirected or mutual", field.Shorten(kind))
 		}
-		return r.link(e.attribute("source"), e.attribute("target"), r.weightOr(cmp.Or(e.attribute("weight"), e.weight, r.usualWeight), e.value), kind != "directed", e.row)
+		return r.link(e.attribute("source"), e.attribute("target"), r.weightOf(e, r.usual), kind != "directed", e.row)
 	case e.name == "graph":
 		if r.graphs++; r.graphs > 1 {
 			return errSecondGraph(e.row)

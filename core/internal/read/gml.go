@@ -14,11 +14,12 @@ import (
 type gml struct {
 	graph
 	tokens
-	directed bool
-	graphs   int
-	// The node or the edge that is being read.
-	node                           node
-	source, target, weight, amount string
+	// whole has the graph's attributes, and own those of the node or the edge that is being read.
+	whole, own attributes
+	node       node
+	graphs     int
+	// usual lists the edges that do not say whether they are directed. The graph may say so after them.
+	usual []int
 }
 
 // isGML looks for the list "graph", after any keys with plain values, such as Creator.
@@ -40,8 +41,8 @@ func readGML(text string) (*graph, error) {
 	if err := r.list("", 0); err != nil {
 		return nil, err
 	}
-	for e := range r.edges {
-		r.edges[e].bothWays = !r.directed
+	for _, e := range r.usual {
+		r.edges[e].bothWays = !isTrue(r.whole.directed.text)
 	}
 	err := r.complete()
 	r.labelsAsIDs()
@@ -54,7 +55,7 @@ func (r *gml) list(path string, depth int) error {
 		return errTooDeep(r.row)
 	}
 	for {
-		key := strings.ToLower(r.next())
+		key := r.next()
 		if key == "" && depth == 0 || key == "]" && depth > 0 {
 			return nil
 		} else if key == "" {
@@ -69,7 +70,7 @@ func (r *gml) list(path string, depth int) error {
 		case value != "[":
 			r.value(path, key, unescapedGML(value))
 		default:
-			if err := r.sublist(path+"/"+key[:min(len(key), 10)], row, depth); err != nil {
+			if err := r.sublist(path+"/"+strings.ToLower(key[:min(len(key), 10)]), row, depth); err != nil {
 				return err
 			}
 		}
@@ -78,7 +79,7 @@ func (r *gml) list(path string, depth int) error {
 
 func (r *gml) sublist(path string, row, depth int) error {
 	if depth == 1 {
-		r.node, r.source, r.target, r.weight, r.amount = node{row: row}, "", "", "", ""
+		r.node, r.own = node{row: row}, attributes{}
 	}
 	if err := r.list(path, depth+1); err != nil {
 		return err
@@ -89,37 +90,38 @@ func (r *gml) sublist(path string, row, depth int) error {
 			return errSecondGraph(row)
 		}
 	case "/graph/node":
+		r.node.id = r.own.id.text
+		r.node.learn("label", r.own.label.text)
 		return r.declare(r.node)
 	case "/graph/edge":
-		return r.link(r.source, r.target, r.weightOr(r.weight, r.amount), false, row)
+		directed := r.own.directed // Gephi's, in a mixed graph
+		if !directed.exact || directed.text != "0" && directed.text != "1" {
+			r.usual = append(r.usual, len(r.edges))
+		}
+		return r.link(r.own.source.text, r.own.target.text, r.weightOr(r.own.weight.text, r.own.value.text), directed.text == "0", row)
 	}
 	return nil
 }
 
+func isTrue(value string) bool {
+	return value != "" && value != "0" && !strings.EqualFold(value, "false")
+}
+
 func (r *gml) value(path, key, value string) {
-	switch path + "/" + key {
-	case "/graph/directed":
-		r.directed = value != "0" && !strings.EqualFold(value, "false")
-	case "/graph/node/id":
-		r.node.id = value
-	case "/graph/node/graphics/x":
+	switch {
+	case path == "/graph":
+		r.whole.set(key, value)
+	case path == "/graph/edge":
+		r.own.set(key, value)
+	case path == "/graph/node" && value != "_networkx_list_start":
+		r.own.set(key, value)
 		r.node.learn(key, value)
-	case "/graph/node/graphics/y":
+	case path == "/graph/node/graphics" && strings.EqualFold(key, "x"):
+		r.node.learn(key, value)
+	case path == "/graph/node/graphics" && strings.EqualFold(key, "y"):
 		r.node.learnDownwards(value)
-	case "/graph/edge/source":
-		r.source = value
-	case "/graph/edge/target":
-		r.target = value
-	case "/graph/edge/weight":
-		r.weight = value
-	case "/graph/edge/value":
-		r.amount = value
-	case "/graph/edge/graphics/sourcearrow":
+	case path == "/graph/edge/graphics" && strings.EqualFold(key, "sourceArrow"):
 		r.remark(otherArrowheads)
-	default:
-		if path == "/graph/node" && value != "_networkx_list_start" {
-			r.node.learn(key, value)
-		}
 	}
 }
 

@@ -26,13 +26,20 @@ type graph struct {
 	edges  []edge
 	// matrix says that an edge is the entry in row from and column to, which may be either way round.
 	matrix bool
+	// printed is how finely the matrix's entries are written.
+	printed precision
 	// simple says that an edge that is given again replaces the first.
 	simple bool
 	// undecided is the row of the first edge whose direction is not given, or 0.
 	undecided int
+	// badWeight is the first refusal that ignoring the weights would lift.
+	badWeight error
 	notes     []string
 
 	places map[string]int
+	// counting says that edges are only tallied.
+	counting bool
+	tally    int
 }
 
 // node is declared, or so far only the end of an edge in its row.
@@ -68,6 +75,16 @@ func clipped(value string) string {
 		return strings.ToValidUTF8(value[:longest], "") + "…"
 	}
 	return value
+}
+
+// countedFirst is for formats in which a few bytes make an edge. It reads twice, and keeps no edge of a text that is over a limit.
+func countedFirst(text string, read func(*graph, string) error) (*graph, error) {
+	trial := &graph{counting: true}
+	if err := read(trial, text); err != nil {
+		return nil, err
+	}
+	g := &graph{edges: make([]edge, 0, trial.tally)}
+	return g, read(g, text)
 }
 
 // remark adds a note once.
@@ -192,13 +209,24 @@ func (n *node) learnDownwards(y string) {
 	}
 }
 
-// rowsOf gives the words of each line that is not empty, and does not begin with one of the comment marks.
-func rowsOf(text, marks string) iter.Seq[table.Row] {
-	return func(yield func(table.Row) bool) {
+// linesOf gives each line that is not empty, and does not begin with one of the comment marks, trimmed and with its number.
+func linesOf(text, marks string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
 		number := 0
 		for line := range strings.Lines(text) {
 			number++
-			if line = strings.TrimSpace(line); line != "" && !strings.Contains(marks, line[:1]) && !yield(table.Row{Number: number, Cells: table.Words(line)}) {
+			if line = strings.TrimSpace(line); line != "" && strings.IndexByte(marks, line[0]) < 0 && !yield(number, line) {
+				return
+			}
+		}
+	}
+}
+
+// rowsOf gives the words of those lines.
+func rowsOf(text, marks string) iter.Seq[table.Row] {
+	return func(yield func(table.Row) bool) {
+		for number, line := range linesOf(text, marks) {
+			if !yield(table.Row{Number: number, Cells: table.Words(line)}) {
 				return
 			}
 		}
@@ -214,9 +242,13 @@ func counted(row table.Row, column int, what string, most int) (int, error) {
 	return number, nil
 }
 
+func nodeCount(row table.Row, column int) (int, error) {
+	return counted(row, column, "the number of nodes", field.MaxAgents)
+}
+
 // numberNodes declares the nodes 1, 2, … from a cell that counts them.
 func (g *graph) numberNodes(row table.Row, column int) error {
-	count, err := counted(row, column, "the number of nodes", field.MaxAgents)
+	count, err := nodeCount(row, column)
 	for i := range count {
 		g.nodes = append(g.nodes, node{id: strconv.Itoa(i + 1)})
 	}
@@ -230,13 +262,24 @@ func (g *graph) join(row table.Row, from, to int, weight string, bothWays bool) 
 	return field.First(errFrom, errTo, g.add(edge{from: i - 1, to: j - 1, bothWays: bothWays, row: row.Number}, weight))
 }
 
-func (g *graph) add(e edge, weight string) (err error) {
+// add takes a weight that cannot be used for 1, and keeps the refusal, since the weights may be ignored.
+func (g *graph) add(e edge, weight string) error {
+	if err := g.count(1); err != nil || g.counting {
+		return err
+	}
 	weight = strings.TrimSpace(clipped(weight))
 	if e.weight, e.unweighted = 1, weight == ""; weight != "" {
-		if e.weight, err = strconv.ParseFloat(weight, 64); err != nil || !(0 <= e.weight && e.weight <= 1e100) {
-			return rowError(e.row, "a weight is %q; it must be a number from 0 to 1e100", field.Shorten(weight))
+		if value, err := strconv.ParseFloat(weight, 64); err == nil && 0 <= value && value <= heaviest {
+			e.weight = value
+		} else if g.badWeight == nil {
+			g.badWeight = rowError(e.row, "a weight is %q; it must be a number from 0 to 1e100", field.Shorten(weight))
 		}
 	}
 	g.edges = append(g.edges, e)
-	return table.Path.Limit(len(g.edges), mostEdges, "edges or more")
+	return nil
+}
+
+func (g *graph) count(edges int) error {
+	g.tally += edges
+	return table.Path.Limit(g.tally, mostEdges, "edges or more")
 }

@@ -1,17 +1,15 @@
 package read
 
-import (
-	"cmp"
-	"strings"
-)
+import "cmp"
 
 // graphML follows Brandes, Eiglsperger and Lerner's "GraphML Primer", and knows yEd's labels and geometry.
 type graphML struct {
 	graph
 	// keys has each key's name.
-	keys        map[string]string
-	usualWeight string
-	graphs      int
+	keys map[string]string
+	// usual has the defaults of the edges' keys.
+	usual  attributes
+	graphs int
 }
 
 func readGraphML(text string) (*graph, error) {
@@ -25,11 +23,11 @@ func readGraphML(text string) (*graph, error) {
 func (r *graphML) visit(e *element) error {
 	switch inGraph := e.parent.name == "graph"; {
 	case e.name == "default" && e.parent.name == "key":
-		e.parent.weight = string(e.text)
+		e.parent.usual = string(e.text)
 	case e.name == "key":
-		name := strings.ToLower(cmp.Or(e.attribute("attr.name"), e.attribute("id")))
-		if r.keys[e.attribute("id")] = name; name == "weight" && e.attribute("for") != "node" && e.attribute("for") != "graph" {
-			r.usualWeight = e.weight
+		name := cmp.Or(e.attribute("attr.name"), e.attribute("id"))
+		if r.keys[e.attribute("id")] = name; e.attribute("for") != "node" && e.attribute("for") != "graph" {
+			r.usual.set(name, e.usual)
 		}
 	case e.name == "data":
 		e.parent.learn(cmp.Or(r.keys[e.attribute("key")], e.attribute("key")), string(e.text))
@@ -65,5 +63,5 @@ func (r *graphML) edge(e *element) error {
 	default:
 		r.undecided = cmp.Or(r.undecided, e.row)
 	}
-	return r.link(e.attribute("source"), e.attribute("target"), r.weightOr(cmp.Or(e.weight, r.usualWeight), e.value), bothWays, e.row)
+	return r.link(e.attribute("source"), e.attribute("target"), r.weightOf(e, r.usual), bothWays, e.row)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"dnehb/core/internal/table"
 )
@@ -23,26 +22,31 @@ func (f *File) readGraph(g *graph, options Options) error {
 		return table.Path.Errorf("a network needs at least 2 nodes, and it has %d", count)
 	case options.Agents != 0 && options.Agents != count:
 		return table.Path.Errorf("it has %d nodes, but the game has %d agents", count, options.Agents)
+	case g.badWeight != nil && !options.IgnoreWeights:
+		return orIgnore(g.badWeight)
 	case g.matrix:
-		options.Decimal = "."
-		return f.readMatrix(&table.Table{}, gridOf(g), options)
+		return f.readSquare(squareOf(g), grid{rows: make([]table.Row, count)}, options)
 	}
 	agents, err := f.listedAgents(g, options)
 	if err != nil {
 		return err
 	}
 	f.describe(g, agents)
-	weighted := slices.ContainsFunc(g.edges, func(e edge) bool { return e.weight != 0 && e.weight != 1 })
 	if slices.ContainsFunc(g.edges, func(e edge) bool { return e.bothWays }) {
 		f.note("An undirected edge goes both ways.")
 	}
-	return f.connect(f.merged(arrowsOf(g, agents), weighted && !g.simple), count, weighted, options)
+	given := !options.IgnoreWeights && slices.ContainsFunc(g.edges, func(e edge) bool { return !e.unweighted })
+	arrows := f.merged(arrowsOf(g, agents, given), given && !g.simple)
+	return f.connect(arrows, count, slices.ContainsFunc(arrows, func(a arrow) bool { return a.weight != 0 && a.weight != 1 }), options)
 }
 
-func arrowsOf(g *graph, agents []int) []arrow {
+func arrowsOf(g *graph, agents []int, weighted bool) []arrow {
 	arrows := make([]arrow, 0, len(g.edges))
 	for _, e := range g.edges {
 		a := arrow{from: agents[e.from], to: agents[e.to], weight: e.weight, row: e.row, unweighted: e.unweighted}
+		if !weighted {
+			a.weight = 1
+		}
 		if arrows = append(arrows, a); e.bothWays && a.from != a.to {
 			arrows = append(arrows, a.reversed())
 		}
@@ -50,27 +54,23 @@ func arrowsOf(g *graph, agents []int) []arrow {
 	return arrows
 }
 
-// gridOf adds entries that are given twice, as SciPy does, unless it is only a pattern.
-func gridOf(g *graph) (matrix grid) {
+// squareOf adds entries that are given twice, as SciPy does, unless it is only a pattern.
+func squareOf(g *graph) square {
 	n := len(g.nodes)
-	sums := make([]float64, n*n)
+	s := square{entries: make([]float64, n*n), printed: g.printed, unfit: g.badWeight != nil}
 	for _, e := range g.edges {
-		if sums[e.from*n+e.to] += e.weight; e.bothWays && e.from != e.to {
-			sums[e.to*n+e.from] += e.weight
+		sum := e.weight
+		if !g.simple {
+			sum += s.entries[e.from*n+e.to]
+		}
+		if s.entries[e.from*n+e.to] = sum; e.bothWays {
+			s.entries[e.to*n+e.from] = sum
 		}
 	}
 	for i := range n {
-		cells := slices.Repeat([]string{"0"}, n)
-		for j, sum := range sums[i*n : (i+1)*n] {
-			if sum != 0 && g.simple {
-				cells[j] = "1"
-			} else if sum != 0 {
-				cells[j] = strconv.FormatFloat(sum, 'g', -1, 64)
-			}
-		}
-		matrix.rows = append(matrix.rows, table.Row{Number: i + 1, Cells: cells})
+		s.rows = append(s.rows, i+1)
 	}
-	return matrix
+	return s
 }
 
 // listedAgents goes by the game's names if the nodes use any, by size if all ids are numbers, and otherwise by order.

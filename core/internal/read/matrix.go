@@ -66,7 +66,7 @@ func (g grid) plainlyMatrix(options Options) bool {
 	for _, row := range g.rows {
 		for j, cell := range row.Cells {
 			number, whole := wholeNumber(cell)
-			if !whole && j < 2 {
+			if (!whole || number < 0) && j < 2 {
 				return true
 			}
 			binary = binary && whole && (number == 0 || number == 1)
@@ -89,57 +89,25 @@ func (f *File) readMatrix(t *table.Table, g grid, options Options) error {
 	if options.Agents != 0 && options.Agents != m {
 		return table.Path.Errorf("the matrix is %d × %d, but the game has %d agents", m, m, options.Agents)
 	}
-	agents, err := f.matrixAgents(g, options)
-	if err != nil {
-		return err
-	}
-
-	// Rows that sum to 1 (as far as rounded ones can) over a positive diagonal are W itself.
-	numbers, arrows := f.numbersOf(t, options, cells), []arrow{}
-	sumsToOne, binary := true, true
-	var withoutSelf []table.Row
-	roundsToOne, halfUnit, columnSums := true, lastPlace(cells)/2, make([]float64, m)
-	for i, row := range g.rows {
-		sum, before := 0.0, len(arrows)
-		for j, cell := range row.Cells {
-			weight, err := readWeight(numbers, row, cell)
-			if err != nil {
+	numbers, s := f.numbersOf(t, options, cells), square{entries: make([]float64, 0, m*m)}
+	var badWeight error
+	for _, row := range g.rows {
+		s.rows = append(s.rows, row.Number)
+		for _, cell := range row.Cells {
+			entry, err := numbers.Read(row, "a weight", cell)
+			if err != nil { // text such as NA may stand for an edge or for none, so ignoring weights would not settle it
 				return err
+			} else if badWeight == nil {
+				badWeight = checkWeight(row, entry)
 			}
-			if sum, columnSums[j] = sum+weight, columnSums[j]+weight; weight > 0 {
-				arrows = append(arrows, arrow{from: agents[i], to: agents[j], weight: weight, row: row.Number})
-			}
-			if binary = binary && (weight == 0 || weight == 1); j == i && weight == 0 {
-				withoutSelf = append(withoutSelf, row)
-			}
-		}
-		sumsToOne = sumsToOne && math.Abs(sum-1) <= 0.02
-		roundsToOne = roundsToOne && math.Abs(sum-1) <= max(0.02, min(0.25, halfUnit*float64(len(arrows)-before)))+1e-9
-	}
-	exactByColumn := !slices.ContainsFunc(columnSums, func(sum float64) bool { return math.Abs(sum-1) > 1e-9 })
-	stochastic := (sumsToOne || roundsToOne && !exactByColumn) && withoutSelf == nil
-	if sumsToOne && !stochastic && !binary && len(withoutSelf) < m {
-		return withoutSelf[0].Errorf("the rows sum to 1 as those of a weight matrix W do, but this one's diagonal entry is 0; each agent needs a weight on itself")
-	}
-	options.Reverse = options.Reverse != stochastic
-	f.note("It is %s: an entry in row i and column j means that %s.",
-		map[bool]string{true: "a weight matrix W", false: "an adjacency matrix"}[stochastic],
-		map[bool]string{true: "i hears j", false: "j hears i"}[options.Reverse])
-	if sumsToOne && !binary && len(withoutSelf) == m {
-		f.note("Its rows sum to 1, but it is no weight matrix W, since its diagonal is 0. If each row is a listener's, the arrows must be reversed.")
-	}
-	return f.connect(arrows, m, !binary, options)
-}
-
-// lastPlace is the unit of the finest decimal that any cell shows.
-func lastPlace(cells []string) float64 {
-	places := 0
-	for _, cell := range cells {
-		if mark := strings.LastIndexAny(cell, ".,"); mark >= 0 {
-			places = max(places, len(cell)-mark-1)
+			s.entries = append(s.entries, math.Abs(entry))
+			s.printed.see(cell)
 		}
 	}
-	return math.Pow10(-places)
+	if s.unfit = badWeight != nil; s.unfit && !options.IgnoreWeights {
+		return orIgnore(badWeight)
+	}
+	return f.readSquare(s, g, options)
 }
 
 func usesNames(labels []string, options Options) bool {

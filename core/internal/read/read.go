@@ -12,13 +12,13 @@ import (
 
 // Options are those of scenario.ImportOptions, validated. A column with no role has an empty one.
 type Options struct {
-	Decimal, Capacity, Layout string
-	Names, Columns            []string
-	Agents                    int
-	Base                      *int
-	Reverse, Undirected       bool
-	Weights                   network.Weights
-	Window                    float64
+	Decimal, Capacity, Layout          string
+	Names, Columns                     []string
+	Agents, Part                       int
+	Base                               *int
+	Reverse, Undirected, IgnoreWeights bool
+	Weights                            network.Weights
+	Window                             float64
 
 	// These are what a file's comments declare: its number of nodes, and that edges may be parallel.
 	nodes    int
@@ -49,14 +49,14 @@ func (f *File) note(format string, args ...any) {
 
 // Text reads any format but JSON.
 func Text(text string, onlyGame bool, options Options) (f File, err error) {
-	if reader := readerOf(text); reader != nil {
+	if reader := readerOf(text, options); reader != nil {
 		g, err := reader(text)
 		if err == nil {
 			err = f.readGraph(g, options)
 		}
 		return f, err
 	}
-	t, err := table.WithHeader(text, cournotColumns)
+	t, err := cournotTable(text)
 	switch {
 	case err != nil:
 	case t != nil:

@@ -7,7 +7,7 @@ import (
 )
 
 // readerOf knows a format by the file's opening. It is nil for a table.
-func readerOf(text string) func(string) (*graph, error) {
+func readerOf(text string, options Options) func(string) (*graph, error) {
 	opening := strings.ToLower(text[:min(len(text), 1<<16)])
 	first := ""
 	for row := range rowsOf(opening, "%#") {
@@ -15,10 +15,12 @@ func readerOf(text string) func(string) (*graph, error) {
 		break
 	}
 	switch markup := strings.HasPrefix(first, "<"); {
-	case strings.HasPrefix(strings.TrimLeft(opening, "% \n"), "matrixmarket "):
+	case isMatrixMarket(opening):
 		return byLines(readMatrixMarket)
-	case strings.HasPrefix(first, "*vertices") || strings.HasPrefix(first, "*network") || strings.Contains(opening, "\n*vertices "):
-		return byLines(readPajek)
+	case isPajek(opening):
+		return byLines(func(text string) (*graph, error) { return readPajek(text, options.Part) })
+	case isTNTP(opening):
+		return byLines(readTNTP)
 	case markup && strings.Contains(opening, "<gexf"):
 		return readGEXF
 	case markup && (strings.Contains(opening, "<graphml") || strings.Contains(opening, ":graphml")):

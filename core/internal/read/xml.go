@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -19,8 +20,10 @@ type element struct {
 	row        int
 	parent     *element
 	// These gather what the children say.
-	node          node
-	weight, value string
+	node node
+	own  attributes
+	// usual is the default of a key.
+	usual string
 }
 
 func (e *element) attribute(name string) string {
@@ -78,12 +81,13 @@ func walkXML(text string, visit func(*element) error) error {
 
 // learn takes what a child says of a node or an edge.
 func (e *element) learn(name, value string) {
-	switch e.node.learn(name, value); name {
-	case "weight":
-		e.weight = value
-	case "value":
-		e.value = value
-	}
+	e.node.learn(name, value)
+	e.own.set(name, value)
+}
+
+// weightOf gives an edge's weight, which may be a default.
+func (g *graph) weightOf(e *element, usual attributes) string {
+	return g.weightOr(cmp.Or(e.attribute("weight"), e.own.weight.text, usual.weight.text), e.own.value.text)
 }
 
 // declareElement declares the node of an element with an id.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -79,6 +80,14 @@ func Lines(text string) (count int, err error) {
 	return count, Path.Limit(count, mostRows, "rows")
 }
 
+// Opening is a text's first rows, which show its layout.
+func Opening(text string) string {
+	if len(text) > longestRow {
+		return text[:strings.LastIndexByte(text[:longestRow], '\n')+1]
+	}
+	return text
+}
+
 // split reads rows until there are most, or all if that is negative. On a misplaced quote it returns those before it too.
 func split(text string, separator Separator, most int) (rows []Row, err error) {
 	if most < 0 {
@@ -88,47 +97,80 @@ func split(text string, separator Separator, most int) (rows []Row, err error) {
 		}
 		rows = make([]Row, 0, lines)
 	}
-	keep := func(number int, cells []string) {
+	err = scan(text, separator, func(row Row) bool {
+		rows = append(rows, Row{row.Number, slices.Clone(row.Cells)})
+		return len(rows) != most
+	})
+	return rows, err
+}
+
+// scan gives each row in turn, until yield returns false. The next row overwrites its cells.
+func scan(text string, separator Separator, yield func(Row) bool) error {
+	give := func(number int, cells []string) bool {
 		for i, cell := range cells {
 			cells[i] = tidy(cell)
 		}
 		for len(cells) > 0 && cells[len(cells)-1] == "" {
 			cells = cells[:len(cells)-1]
 		}
-		if len(cells) > 0 {
-			rows = append(rows, Row{number, cells})
+		return len(cells) == 0 || yield(Row{number, cells})
+	}
+	if separator != ' ' && strings.Contains(text, `"`) {
+		return scanQuoted(text, separator, give)
+	}
+	var cells []string
+	number := 0
+	for line := range strings.Lines(text) {
+		if number++; strings.Contains(line, `"`) {
+			cells = Words(line)
+		} else {
+			cells = appendCells(cells[:0], strings.TrimSuffix(line, "\n"), separator)
+		}
+		if !give(number, cells) {
+			break
 		}
 	}
-	if separator == ' ' {
-		number := 0
-		for line := range strings.Lines(text) {
-			number++
-			if keep(number, Words(line)); len(rows) == most {
-				break
-			}
-		}
-		return rows, nil
-	}
+	return nil
+}
 
+// appendCells splits a line that has no quotes, and allocates nothing if it is ASCII.
+func appendCells(cells []string, line string, separator Separator) []string {
+	start := 0
+	for at := range len(line) {
+		switch c := line[at]; {
+		case separator == ' ' && c >= utf8.RuneSelf:
+			return append(cells, strings.Fields(line[start:])...)
+		case c == byte(separator), separator == ' ' && c < ' ':
+			if separator != ' ' || at > start {
+				cells = append(cells, line[start:at])
+			}
+			start = at + 1
+		}
+	}
+	return append(cells, line[start:])
+}
+
+func scanQuoted(text string, separator Separator, give func(number int, cells []string) bool) error {
 	reader := csv.NewReader(strings.NewReader(unpadQuotes(text, byte(separator))))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = rune(separator), -1, true
-	for len(rows) != most {
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = rune(separator), -1, true, true
+	for {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
-			break
+			return nil
 		} else if err != nil {
-			return rows, Path.Errorf("%v", err)
+			return Path.Errorf("%v", err)
 		}
 		number, _ := reader.FieldPos(0)
 		for _, cell := range cells {
 			// The lenient reader takes an unclosed quote to run over the rows that follow.
 			if _, rest, broken := strings.Cut(cell, "\n"); broken && strings.Count(rest, string(separator)) > 1 {
-				return rows, Row{Number: number}.Errorf("a quote is never closed, in %q", field.Shorten(cell))
+				return Row{Number: number}.Errorf("a quote is never closed, in %q", field.Shorten(cell))
 			}
 		}
-		keep(number, cells)
+		if !give(number, cells) {
+			return nil
+		}
 	}
-	return rows, nil
 }
 
 // unpadQuotes drops the spaces around quoted cells, which encoding/csv would take for part of them.
@@ -143,8 +185,10 @@ func unpadQuotes(text string, separator byte) string {
 
 // tidy trims a cell, and makes each run of spaces, of whatever kind, one plain space.
 func tidy(cell string) string {
-	if !strings.ContainsFunc(cell, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
-		return cell
+	for at := range len(cell) {
+		if cell[at] <= ' ' || cell[at] >= utf8.RuneSelf {
+			return strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }), " ")
+		}
 	}
-	return strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }), " ")
+	return cell
 }

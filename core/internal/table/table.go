@@ -1,6 +1,7 @@
 package table
 
 import (
+	"iter"
 	"maps"
 	"regexp"
 	"slices"
@@ -66,10 +67,7 @@ func nameOf(heading string, columns []Column) string {
 // error, when no row names two of the required ones.
 func WithHeader(text string, columns []Column) (*Table, error) {
 	var t *Table
-	most, opening := 1, text
-	if len(text) > longestRow {
-		opening = text[:strings.LastIndexByte(text[:longestRow], '\n')+1]
-	}
+	most, opening := 1, Opening(text)
 	for _, separator := range separators {
 		rows, _ := split(opening, separator, headerWithin) // a wrong separator may upset the quotes
 		for r, row := range rows {
@@ -210,6 +208,18 @@ func (t *Table) Name(names ...string) {
 	}
 }
 
+// Forget takes a column's name away.
+func (t *Table) Forget(name string) { delete(t.columns, name) }
+
+// Scan gives the rows of a whole text, whose Opening the table holds, as far as they can be read. It keeps none, and each overwrites the last.
+func (t *Table) Scan(text string) iter.Seq[Row] {
+	return func(yield func(Row) bool) {
+		_ = scan(text, t.Separator, func(row Row) bool { // whoever keeps the rows meets the fault
+			return row.Number < t.Rows[0].Number || isComment(row.Cells[0]) && (len(row.Cells) == 1 || t.Header.Cells == nil) || yield(row)
+		})
+	}
+}
+
 // Heading is that of a named column, without case or punctuation. It is empty where there is no header.
 func (t *Table) Heading(name string) string { return key(t.Cell(t.Header, name)) }
 
@@ -219,13 +229,16 @@ func (t *Table) Has(name string) bool {
 	return has
 }
 
-// Cell is a row's cell in a named column; empty if there is no such column.
-func (t *Table) Cell(row Row, name string) string {
-	if !t.Has(name) {
-		return ""
+// Place is that of a named column, from 0, or -1 if there is none.
+func (t *Table) Place(name string) int {
+	if place, has := t.columns[name]; has {
+		return place
 	}
-	return row.Cell(t.columns[name])
+	return -1
 }
+
+// Cell is a row's cell in a named column; empty if there is no such column.
+func (t *Table) Cell(row Row, name string) string { return row.Cell(t.Place(name)) }
 
 // Cells lists the cells of some columns.
 func (t *Table) Cells(names ...string) (cells []string) {

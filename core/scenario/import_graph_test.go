@@ -157,11 +157,12 @@ func TestEdgeTablesAsPeopleHaveThem(t *testing.T) {
 		{text: "from,to,weight\n0,1,0\n1,2,\n2,0,7", want: ring, options: options{IgnoreWeights: true}},
 		{text: ".5 0 .5\n.5 .5 0\n0 .5 .5", want: ring, options: options{IgnoreWeights: true}},
 		{text: "1/2 2/5 0\n0 1/2 2/5\n2/5 0 1/2", want: ring, options: options{IgnoreWeights: true}},
-		{text: "from,to,period\na,b,2024-02-01\nb,a,2024-01-01T00:00:00.000Z", want: "1>0 | 0>1"},
+		{text: "from,to,period\na,b,2024/02/01\nb,a,2024-01-01T00:00:00.000Z", want: "1>0 | 0>1"},
 		{text: "from,to,weight\na,b,3\nb,a,1\na,a,1\nb,b,1", want: `{"kind":"matrices","W":[[[0.5,0.5],[0.75,0.25]]]}`, options: options{Undirected: true}},
 		{text: `{"directed":true,"nodes":[{"id":1},{"id":2},{"id":3}],"links":[{"source":0,"target":1},{"source":1,"target":2},{"source":2,"target":0}]}`, want: ring},
 		{text: `{"directed":true,"nodes":["a","b"],"edges":[{"from":"b","to":"a"}]}`, want: "1>0"},
 		{text: `{"directed":true,"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":{"id":"b","index":1},"target":{"id":"a","index":0}}]}`, want: "1>0"},
+		{text: "digraph\u00a0{ a\u00a0-> b; b -> c; c -> a }", want: ring},
 		{text: "an,von\n1,0\n2,1\n0,2", want: ring, options: options{Columns: roles("to", "from")}},
 	} {
 		if got := arcsOf(c.text, c.options); got != c.want {
@@ -195,6 +196,7 @@ func TestGraphFilesAreRefusedByName(t *testing.T) {
 		`{"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2,"weight":NaN}]}`:                `the weight "NaN"`,
 		`<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>`: "directed or undirected",
 		"{" + strings.Repeat("x", 4_000_000):                                                          "not valid JSON",
+		"time,from,to\n01/02/2024,a,b":                                                                "nor a date written as",
 		"t,i\n1,2\n2,3\n3,1":                                                                          "these headings are not known",
 		"% bip unweighted\n1 1":                                                                       "bipartite", "#\n# GMT x\n#\n0 1\n1 {}\n": "multiline",
 		"%%MatrixMarket matrix coordinate real general\n2000000000 2000000000 0": "number of nodes",

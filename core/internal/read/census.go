@@ -14,9 +14,6 @@ func (l layout) census(text string, options Options) error {
 	if l.matrix != nil {
 		return table.Path.Limit(len(l.Rows[len(l.Rows)-1].Cells)-1, field.MaxAgents, "columns or more, each an agent")
 	}
-	if _, err := table.Lines(text); err != nil {
-		return err
-	}
 	from, to, weighted := l.Place("from"), l.Place("to"), l.Has("weight") && !options.IgnoreWeights
 	c, timeAt, lastTime := clockOf(l.Table, table.NewNumbers(options.Decimal, l.Separator, l.Cells("step", "time")), options), -1, ""
 	if c != nil {

@@ -26,6 +26,9 @@ func (f *File) readNetworkTable(text string, options Options) error {
 	if says.Columns != nil && options.Columns == nil {
 		options.Base, options.Decimal = cmp.Or(options.Base, new(1)), "."
 	}
+	if _, err := table.Lines(text); err != nil {
+		return err
+	}
 	if opening := table.Opening(text); len(opening) < len(text) {
 		if l, unclear := new(File).layoutOf(opening, says, options); unclear == nil {
 			if err := l.census(text, options); err != nil {

@@ -147,12 +147,12 @@ func (r *dot) statement(s *subgraph, style edgeStyle, depth int) {
 // nodeList reads a, b:port, c after its first name.
 func (r *dot) nodeList(into *nodeSet, name string) {
 	for r.err == nil {
-		place, err := r.place(name, r.row)
+		place, err := r.place(cmp.Or(name, `""`), r.row)
 		if r.fail(err); err == nil {
 			into.add(place)
 		}
 		for r.accept(":") {
-			r.value()
+			r.name()
 		}
 		if !r.accept(",") {
 			return

@@ -49,8 +49,9 @@ func (f *File) note(format string, args ...any) {
 
 // Text reads any format but JSON.
 func Text(text string, onlyGame bool, options Options) (f File, err error) {
-	if reader := readerOf(text, options); reader != nil {
-		g, err := reader(text)
+	spaced := strings.ReplaceAll(text, "\u00a0", " ") // as when it is copied from a web page
+	if reader := readerOf(spaced, options); reader != nil {
+		g, err := reader(spaced)
 		if err == nil {
 			err = f.readGraph(g, options)
 		}

@@ -41,7 +41,9 @@ func clockOf(t *table.Table, numbers table.Numbers, options Options) *clock {
 func (c *clock) read(row table.Row, cell string) (moment float64, err error) {
 	moment, isDate := secondsOf(cell)
 	if c.timed = c.timed || isDate; !isDate {
-		if moment, err = c.numbers.Read(row, c.heading, cell); err != nil {
+		if moment, err = c.numbers.Read(row, c.heading, cell); err != nil && cell != "" && isText(cell) {
+			return 0, row.Errorf("%s is %q, which is not a number, nor a date written as 2024-01-31 or 2024-01-31 14:30", c.heading, field.Shorten(cell))
+		} else if err != nil {
 			return 0, err
 		}
 	}
@@ -116,13 +118,14 @@ func (f *File) stepsOf(t *table.Table, numbers table.Numbers, agents int, option
 	return steps, nil
 }
 
-// secondsOf reads an ISO 8601 date, with or without its time.
+// secondsOf reads a date that begins with its year, with or without its time.
 func secondsOf(cell string) (seconds float64, isDate bool) {
-	if len(cell) < len(time.DateOnly) || cell[4] != '-' {
+	if len(cell) < len(time.DateOnly) || cell[4] != '-' && cell[4] != '/' {
 		return 0, false
 	}
+	cell = strings.Replace(strings.Replace(cell, "/", "-", 2), " ", "T", 1)
 	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04", time.DateOnly} {
-		if moment, err := time.Parse(layout, strings.Replace(cell, " ", "T", 1)); err == nil {
+		if moment, err := time.Parse(layout, cell); err == nil {
 			return float64(moment.UnixMilli()) / 1000, true
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -178,9 +177,24 @@ func unpadQuotes(text string, separator byte) string {
 	if !strings.Contains(text, ` "`) && !strings.Contains(text, `" `) {
 		return text
 	}
-	edge := `[\n` + regexp.QuoteMeta(string(separator)) + `]`
-	text = regexp.MustCompile(`(^|`+edge+`) +"`).ReplaceAllString(text, `$1"`)
-	return regexp.MustCompile(`" +($|`+edge+`)`).ReplaceAllString(text, `"$1`)
+	isEdge := func(at int) bool { return at < 0 || at == len(text) || text[at] == '\n' || text[at] == separator }
+	isQuote := func(at int) bool { return 0 <= at && at < len(text) && text[at] == '"' }
+	var kept strings.Builder
+	kept.Grow(len(text))
+	from := 0
+	for start := 0; start < len(text); start++ {
+		end := start
+		for end < len(text) && text[end] == ' ' {
+			end++
+		}
+		if end > start && (isEdge(start-1) && isQuote(end) || isQuote(start-1) && isEdge(end)) {
+			kept.WriteString(text[from:start])
+			from = end
+		}
+		start = end
+	}
+	kept.WriteString(text[from:])
+	return kept.String()
 }
 
 // tidy trims a cell, and makes each run of spaces, of whatever kind, one plain space.

@@ -55,8 +55,11 @@ func key(heading string) string {
 
 func nameOf(heading string, columns []Column) string {
 	k := key(heading)
+	if k == "" || k[0] <= '9' { // as in each of a wide matrix's cells
+		return ""
+	}
 	for _, c := range columns {
-		if k != "" && k[0] == c.Name[0] && k == key(c.Name) || slices.Contains(c.Aliases, k) {
+		if k[0] == c.Name[0] && k == key(c.Name) || slices.Contains(c.Aliases, k) {
 			return c.Name
 		}
 	}
@@ -69,6 +72,9 @@ func WithHeader(text string, columns []Column) (*Table, error) {
 	var t *Table
 	most, opening := 1, Opening(text)
 	for _, separator := range separators {
+		if separator != ' ' && !strings.ContainsRune(opening, rune(separator)) {
+			continue
+		}
 		rows, _ := split(opening, separator, headerWithin) // a wrong separator may upset the quotes
 		for r, row := range rows {
 			if separator == ' ' && row.Cells[0] == "#" { // as numpy.savetxt writes a header

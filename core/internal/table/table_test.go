@@ -27,7 +27,7 @@ func TestANumberIsReadByTheFilesMarkOrAsked(t *testing.T) {
 
 func TestTextIsDecoded(t *testing.T) {
 	for data, want := range map[string]string{
-		"\ufeffé\r\nb": "é\nb UTF-8", "e\u0301\rb": "é\nb UTF-8", "\xe9\x80": "é€ Windows-1252",
+		"\ufeffé\r\nb": "é\nb UTF-8", "e\u0301\rb": "é\nb UTF-8", "a\r\r\nb\r\rc\x1a": "a\nb\n\nc UTF-8", "```csv\na\n```\n": "\na UTF-8", "\xe9\x80": "é€ Windows-1252",
 		"\xff\xfe\xe9\x00": "é UTF-16", "\x00a\x00b": "ab UTF-16",
 	} {
 		if text, encoding, err := Decode([]byte(data)); text+" "+encoding != want {

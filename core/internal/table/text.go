@@ -29,7 +29,44 @@ var binaryFormats = []struct{ mark, advice string }{
 // windows1252 has the characters of the bytes 0x80 to 0x9F. The others are their own code points.
 var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
+// normalised gives a text one kind of line end and of accent, and drops the marks at a file's start and end.
+// It makes one quick pass, as even a file that will be refused at its first row comes through here.
+func normalised(text string) string {
+	var kept strings.Builder
+	from, ascii := 0, true
+	for at := 0; at < len(text); at++ {
+		c := text[at]
+		if 0x1a < c && c < utf8.RuneSelf || c == '\n' {
+			continue
+		}
+		dropped, instead := 0, ""
+		switch rest := text[at:]; {
+		case c == '\r' && !strings.HasPrefix(rest, "\r\n") && !strings.HasPrefix(rest, "\r\r\n"):
+			dropped, instead = 1, "\n"
+		case c == '\r', c == 0x1a:
+			dropped = 1
+		case c == 0xef && strings.HasPrefix(rest, "\ufeff"):
+			dropped = len("\ufeff")
+		default:
+			ascii = ascii && c < utf8.RuneSelf
+			continue
+		}
+		if from == 0 {
+			kept.Grow(len(text))
+		}
+		kept.WriteString(text[from:at])
+		kept.WriteString(instead)
+		from, at = at+dropped, at+dropped-1
+	}
+	if from > 0 {
+		kept.WriteString(text[from:])
+		text = kept.String()
+	}
+	if ascii {
+		return text
+	}
+	return norm.NFC.String(text)
+}
 
 // Decode returns a file's text with plain line ends, and the name of its encoding.
 func Decode(data []byte) (text, encoding string, err error) {
@@ -64,7 +101,7 @@ func Decode(data []byte) (text, encoding string, err error) {
 		}
 		text, encoding = decoded.String(), "Windows-1252"
 	}
-	text = norm.NFC.String(lineEnds.Replace(strings.TrimRight(text, "\x00")))
+	text = unfenced(normalised(strings.TrimRight(text, "\x00")))
 	switch {
 	case strings.Contains(text, "\x00"):
 		return "", "", Path.Errorf("it is not text: save the table as CSV")
@@ -72,6 +109,14 @@ func Decode(data []byte) (text, encoding string, err error) {
 		return "", "", Path.Errorf("it is empty")
 	}
 	return text, encoding, nil
+}
+
+// unfenced takes off the Markdown fence around a text that was copied with it, and keeps the rows' numbers.
+func unfenced(text string) string {
+	if inside, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```"); closed && strings.HasPrefix(inside, "```") {
+		return inside[strings.IndexByte(text, '\n'):]
+	}
+	return text
 }
 
 // mixed reports whether text that is not valid UTF-8 has more accented characters in UTF-8 than stray bytes.

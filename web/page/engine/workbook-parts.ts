@@ -37,6 +37,14 @@ function withFaultsAsText(xml: string): string {
     });
 }
 
+/** The library makes every cell up to the farthest. No table within the limit of 16 MB has more. */
+function checkExtent(xml: string): void {
+  let [rows, columns] = [0, 0];
+  for (const [, letters = "", digits] of xml.matchAll(/<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>]*?(?<!\/)>/g))
+    [rows, columns] = [Math.max(rows, Number(digits)), Math.max(columns, columnOf(letters) + 1)];
+  if (rows * columns > 16 * 2 ** 20) throw new Error(`a sheet spans ${rows} rows and ${columns} columns`);
+}
+
 /** Rewrites the parts for the library, without the sheets that hold no cells. The facts are in the order of those that are left. */
 export function prepare(parts: Unzipped): SheetFacts[] {
   const text = (name: string) => strFromU8(parts[name] ?? new Uint8Array());
@@ -51,6 +59,7 @@ export function prepare(parts: Unzipped): SheetFacts[] {
     const target = targets.get(attribute(tag, "id"));
     if (!target) return tag.replace(/sheet(?=\s)/, "ignored");
     const xml = withFaultsAsText(text(target));
+    checkExtent(xml);
     parts[target] = strToU8(xml);
     facts.push({
       hidden: /hidden/i.test(attribute(tag, "state")),

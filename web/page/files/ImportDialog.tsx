@@ -35,6 +35,19 @@ const choices = {
   layout: { "": "Layout: detect", edges: "An edge list", matrix: "A matrix" },
 };
 
+const switches = {
+  reverse: "Reverse the arrows",
+  undirected: "Edges go both ways",
+  ignoreWeights: "Ignore the weights",
+};
+
+/** A refusal in the page's words, and the option that it names in brackets at its end as the way out. */
+function adviceIn(error: Error, file: File): [words: string, option?: string] {
+  const inJSON = /\.json$/i.test(file.name) && error instanceof LabError && error.path !== "file";
+  const [words = "", option] = (inJSON ? error.message : capital(messageOf(error))).split(/ \((ignoreWeights|part)\)$/);
+  return [ended(words), option];
+}
+
 const usualColumns = [
   "from, to",
   "from, to, weight",
@@ -68,6 +81,8 @@ export function ImportDialog({
     columns: "",
     window: "",
     undirected: false,
+    ignoreWeights: false,
+    part: undefined as string | undefined,
     capacity: "",
     sheet: 0,
     reverse: false,
@@ -85,6 +100,8 @@ export function ImportDialog({
         base: chosen.base === "" ? undefined : Number(chosen.base),
         reverse: chosen.reverse,
         undirected: chosen.undirected,
+        ignoreWeights: chosen.ignoreWeights,
+        part: readNumber(chosen.part ?? "") || undefined,
         columns: chosen.columns.trim() ? rolesIn(chosen.columns) : undefined,
         window: readNumber(chosen.window) || undefined,
       } as ImportOptions;
@@ -109,15 +126,13 @@ export function ImportDialog({
   const { file: value, otherSize } = read.value ?? {};
   const error = tables.error ?? read.error ?? read.value?.error ?? refusal;
   const mayBeNetwork = !value?.game && !value?.scenario;
+  const [words, offered] = error ? adviceIn(error, file) : [];
   return (
     <Dialog
       title={`Open ${file.name}`}
       wide
       onClose={close}
-      error={
-        error &&
-        `${ended(/\.json$/i.test(file.name) && error instanceof LabError && error.path !== "file" ? error.message : capital(messageOf(error)))} Your scenario is as it was.`
-      }
+      error={words && `${words} Your scenario is as it was.`}
       actions={
         <button
           type="button"
@@ -157,16 +172,10 @@ export function ImportDialog({
             onChange={(capacity) => choose({ capacity })}
           />
         )}
-        {mayBeNetwork && (
-          <Check label="Reverse the arrows" checked={chosen.reverse} onChange={(reverse) => choose({ reverse })} />
-        )}
-        {mayBeNetwork && (
-          <Check
-            label="Edges go both ways"
-            checked={chosen.undirected}
-            onChange={(undirected) => choose({ undirected })}
-          />
-        )}
+        {mayBeNetwork &&
+          (Object.keys(switches) as (keyof typeof switches)[]).map((name) => (
+            <Check key={name} label={switches[name]} checked={chosen[name]} onChange={(on) => choose({ [name]: on })} />
+          ))}
         {mayBeNetwork && (
           <label>
             Columns{" "}
@@ -206,6 +215,27 @@ export function ImportDialog({
           />
         )}
       </div>
+      {(offered === "part" || chosen.part !== undefined) && (
+        <p class="offer">
+          <label>
+            Number of the network to read{" "}
+            <input
+              type="text"
+              inputMode="numeric"
+              size={3}
+              value={chosen.part ?? ""}
+              onInput={(event) => choose({ part: event.currentTarget.value })}
+            />
+          </label>
+        </p>
+      )}
+      {offered === "ignoreWeights" && (
+        <p class="offer">
+          <button type="button" class="primary" onClick={() => choose({ ignoreWeights: true })}>
+            Read it without its weights
+          </button>
+        </p>
+      )}
       {otherSize && (
         <p class="offer">
           It has {count(otherSize, "agent")}, and the random market {count(names.agents.length, "firm")}.{" "}

@@ -27,6 +27,7 @@ export async function readFor(
   const namesFirms = names.some((name) => /^firm \d+$/i.test(name));
   if (free.file?.agents === game.firms && !namesFirms) return free;
   const { file, error } = await read({ game });
+  if (error && free.error) return free; // the market's size is not what is wrong
   const otherSize = agents === game.firms ? undefined : agents;
   // The offer says what is wrong with the size, but not with a misspelt firm.
   return { file, otherSize, error: otherSize && !namesFirms ? undefined : error };

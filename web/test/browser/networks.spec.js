@@ -45,6 +45,22 @@ test("a network that is connected only both ways is offered that", async ({ app,
   await expect(app.panel("Who hears whom")).toContainText("Every graph is strongly connected");
 });
 
+test("a project asks which of its networks to read, and a signed one is offered without its weights", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const network = (title, arcs) => `*Network ${title}\n*Vertices 3\n*Arcs\n${arcs}\n`;
+  await app.pick("class.paj", network("advice", "1 3") + network("liking", "1 2 -1\n2 3 1\n3 1 2"));
+  await expect(app.alert).toContainText("1 “advice”, 2 “liking”");
+  await page.getByLabel("Number of the network to read").fill("2");
+  await app.press("Read it without its weights");
+  await expect(page.getByLabel("Ignore the weights")).toBeChecked();
+  await app.press("Resize the market to 3 firms");
+  await app.press("Apply");
+  await expect.poll(() => app.scenario().network.graphs?.[0].join(" ")).toBe("0,1 1,2 2,0");
+});
+
 test("clusters keep still while edges change; they zoom, pan, show neighbours, and go back on a circle", async ({
   app,
   page,

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import type { Lab, Scenario } from "dnehb";
+import type { ImportOptions, Lab, Scenario } from "dnehb";
 
 export interface Input {
   scenario: Scenario;
@@ -29,18 +29,18 @@ async function bytesOf(input: string): Promise<Buffer | undefined> {
 }
 
 /** A file may hold links, one on each line. A game or a network alone gets the defaults, with a random market of the network's size. */
-export async function readInput(lab: Lab, input: string): Promise<Input[]> {
+export async function readInput(lab: Lab, input: string, options: ImportOptions): Promise<Input[]> {
   const bytes = await bytesOf(input);
   if (!bytes) return [fromLink(lab, input)];
   const text = bytes.toString(bytes[0] === 0xff ? "utf16le" : "utf8").trim();
   const lines = text.split(/\s*\n\s*/);
   if (isLink(lines[0] ?? "") && !text.startsWith("{"))
     return (lines.every(isLink) ? lines : [text]).map((link) => fromLink(lab, link));
-  return [fromFile(lab, bytes)];
+  return [fromFile(lab, bytes, options)];
 }
 
-function fromFile(lab: Lab, bytes: Buffer): Input {
-  const { scenario, game, network, agents: firms, notes } = lab.importFile(bytes);
+function fromFile(lab: Lab, bytes: Buffer, options: ImportOptions): Input {
+  const { scenario, game, network, agents: firms, notes } = lab.importFile(bytes, options);
   if (scenario) return { scenario, notes: notes.slice(1) };
   const market = firms
     ? { firms, markets: Math.max(1, Math.round(0.35 * firms)), decisions: firms < 5 ? firms : Math.round(1.6 * firms) }

@@ -20,6 +20,8 @@ A file holds a scenario, a game, a network or links, one a line; - is standard i
   --seed N            replaces the scenario's seed
   --trials N          the league's fresh seeds
   --workers N         the league's threads
+  --ignore-weights    keeps only who hears whom from a network's file
+  --part N            which network of a Pajek project to read
   --quiet             reports no progress`;
 
 class Misuse extends Error {}
@@ -34,6 +36,8 @@ const options = {
   csv: flag,
   json: flag,
   quiet: flag,
+  "ignore-weights": flag,
+  part: text,
   help: { ...flag, short: "h" },
 };
 
@@ -85,13 +89,14 @@ async function main(): Promise<void> {
   const [seed, trials, workers] = (["seed", "trials", "workers"] as const).map((option) =>
     wholeNumber(option, values[option]),
   );
+  const reading = { ignoreWeights: values["ignore-weights"], part: wholeNumber("part", values.part) };
 
   const [lab, rows] = [await load(), [] as Row[]];
   for (const input of inputs) {
     const label = input.length > 60 && input.includes("#") ? `${input.slice(0, 59)}…` : input;
     const tell = values.quiet ? () => {} : reporter(label);
     try {
-      for (const { scenario, notes, view } of await readInput(lab, input)) {
+      for (const { scenario, notes, view } of await readInput(lab, input, reading)) {
         if (notes.length > 0 && !values.quiet) console.error(`${label}: ${notes.join(" ")}`);
         const job = {
           lab,

@@ -82,3 +82,9 @@ test("serve gives the site, and nothing outside it", async (t) => {
   for (const name of ["..%2fpackage.json", "types", "absent"]) assert.equal((await fetch(address + name)).status, 404);
   assert.match(dnehb(["serve", "--port", new URL(address).port]).stderr, /is taken/);
 });
+
+test("a network's weights can be ignored", () => {
+  const signed = ["run", "core/scenario/testdata/networks/signed.mtx"];
+  assert.match(dnehb(signed).stderr, /ignore the weights/);
+  assert.equal(dnehb([...signed, "--ignore-weights"]).status, 0);
+});

@@ -1,9 +1,14 @@
 package read
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // attributes are those of a node or an edge that make the network.
 type attributes struct{ id, source, target, weight, value, directed, label attribute }
+
+var attributeNames = []string{"id", "source", "target", "weight", "value", "directed", "label"}
 
 type attribute struct {
 	text string
@@ -13,25 +18,9 @@ type attribute struct {
 
 // set lets Weight stand in for a missing weight, but never replace it: beside id, ID is the user's own data.
 func (a *attributes) set(name, value string) {
-	var slot *attribute
 	lower := strings.ToLower(clipped(name))
-	switch lower {
-	case "id":
-		slot = &a.id
-	case "source":
-		slot = &a.source
-	case "target":
-		slot = &a.target
-	case "weight":
-		slot = &a.weight
-	case "value":
-		slot = &a.value
-	case "directed":
-		slot = &a.directed
-	case "label":
-		slot = &a.label
-	}
-	if slot != nil && (slot.text == "" || !slot.exact && name == lower) {
-		*slot = attribute{value, name == lower}
+	slots := [...]*attribute{&a.id, &a.source, &a.target, &a.weight, &a.value, &a.directed, &a.label}
+	if i := slices.Index(attributeNames, lower); i >= 0 && (slots[i].text == "" || !slots[i].exact && name == lower) {
+		*slots[i] = attribute{value, name == lower}
 	}
 }

@@ -35,7 +35,7 @@ export const page: Benchmark = async ({ lab }) => {
     await tab.locator(".chart svg").first().waitFor();
     await tab.evaluate(() => navigator.serviceWorker.ready);
     if (findings.length === 0)
-      findings.push({ what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.2 });
+      findings.push({ what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.8 });
     if (speed) await tab.getByLabel("Speed").selectOption(speed);
     findings.push(await longTasks(tab, what, what.startsWith("playing") ? 0 : undefined));
     await tab.close();

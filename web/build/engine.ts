@@ -4,7 +4,6 @@ import { join } from "node:path";
 import wabt from "wabt";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import { pack } from "./compress.ts";
-import { dropLineTables } from "./lines.ts";
 import type { Output } from "./output.ts";
 import { joinDataSegments } from "./segments.ts";
 
@@ -35,17 +34,14 @@ const inlined = ["runtime", "internal/runtime/...", "math", "math/bits"].concat(
   ].map((name) => `dnehb/core/${name}`),
 );
 
-/** These check their arguments' sizes on entry, and a check at each index is a third of their code. */
-const unchecked = ["blas", "lapack"].map((name) => `-gcflags=gonum.org/v1/gonum/${name}/gonum=-l -B`);
-
 /** Compiles the Go program, and returns the modules that the API is bundled with. */
 export async function buildEngine(output: Output): Promise<{ engineFile: string; modules: BuiltModules }> {
   const program = ".cache/engine.wasm";
   // A profile needs the function names, which visitors are spared.
   const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
-  const inlining = ["-gcflags=all=-l", ...inlined.map((name) => `-gcflags=${name}=`), ...unchecked];
+  const inlining = ["-gcflags=all=-l", ...inlined.map((name) => `-gcflags=${name}=`)];
   go("build", "-tags=simd", "-trimpath", "-buildvcs=false", ...inlining, `-ldflags=${strip}`, "-o", program, "./wasm");
-  const packed = pack(joinDataSegments(readFileSync(program), strip ? dropLineTables : () => {}));
+  const packed = pack(joinDataSegments(readFileSync(program)));
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
   const engineFile = output.addHashed("engine", "wasm.zst", packed);
   const modules: BuiltModules = {

@@ -10,7 +10,7 @@ function wide(value: number): number[] {
   return [0, 7, 14, 21, 28].map((shift) => ((value >>> shift) & 0x7f) | (shift < 28 ? 0x80 : 0));
 }
 
-export function joinDataSegments(program: Buffer, trim: (data: Buffer) => void): Buffer {
+export function joinDataSegments(program: Buffer): Buffer {
   let at = headerBytes;
   function number(): number {
     let value = 0;
@@ -43,7 +43,6 @@ export function joinDataSegments(program: Buffer, trim: (data: Buffer) => void):
   });
   const image = Buffer.alloc(segments.reduce((top, { address, bytes }) => Math.max(top, address + bytes.length), 0));
   for (const { address, bytes } of segments) bytes.copy(image, address);
-  trim(image);
   const head = [1, 0, i32Const, 0, end, ...wide(image.length)];
   const section = Buffer.from([dataSection, ...wide(head.length + image.length), ...head]);
   return Buffer.concat([program.subarray(0, start), section, image, program.subarray(at)]);

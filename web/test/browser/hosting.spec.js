@@ -1,6 +1,6 @@
 import { convergedText, drive, expect, lab, test } from "./fixtures.js";
 
-test("the first visit takes at most 2.2 MB from a host that does not compress, offline copy included", async ({
+test("the first visit takes at most 2.8 MB from a host that does not compress, offline copy included", async ({
   app,
   host,
   page,
@@ -9,7 +9,7 @@ test("the first visit takes at most 2.2 MB from a host that does not compress, o
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText({}));
   await page.evaluate(() => navigator.serviceWorker.ready);
-  expect(host.bytesSent).toBeLessThanOrEqual(2_200_000);
+  expect(host.bytesSent).toBeLessThanOrEqual(2_800_000);
 });
 
 test("it works from a host that has the browser inflate .zst files", async ({ app, host }) => {

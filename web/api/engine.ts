@@ -52,7 +52,7 @@ export async function startEngine(
   );
   const memory = instance.exports.mem as WebAssembly.Memory;
   const table = relayed.table as WebAssembly.Table;
-  const imports = { go: { ...instance.exports, memory, table } };
+  const imports = { go: { ...instance.exports, ...relayed, memory } };
   void go.run(instance);
 
   function installRule(slot: number, bytes: Uint8Array<ArrayBuffer>): boolean {

@@ -22,7 +22,7 @@ type opcode int
 const (
 	block, loop, ifThen, orElse, end opcode = 0x02, 0x03, 0x04, 0x05, 0x0b
 	branchIf, branchTable, leave     opcode = 0x0d, 0x0e, 0x0f
-	call, callIndirect, choose       opcode = 0x10, 0x11, 0x1b
+	call, choose                     opcode = 0x10, 0x1b
 	localGet, localSet, localTee     opcode = 0x20, 0x21, 0x22
 	i32Load, f64Load, f64Store       opcode = 0x28, 0x2b, 0x39
 	i32Const, f64Const               opcode = 0x41, 0x44
@@ -149,12 +149,16 @@ func list(entries ...[]byte) []byte {
 	return append(unsigned(nil, len(entries)), slices.Concat(entries...)...)
 }
 
-// What every module imports, and the type of what it exports. Each is its own type's number too.
+// What every module imports. Each is its own type's number too.
 const (
 	evaluateInGo = iota // (node, agent)
 	applyInGo           // (operation, a, b) → value
-	entryPoint          // (EntryArguments addresses or numbers) → flags
+	throughRelay        // (EntryArguments addresses or numbers) → flags, from the module whose slot is the last of them
+	firstOwn
 )
+
+// entryPoint is the type of what a module exports.
+const entryPoint = throughRelay
 
 // EntryArguments is the number of parameters of a module's one function.
 const EntryArguments = 6
@@ -177,14 +181,14 @@ func module(functions ...*code) []byte {
 		types, bodies = append(types, []byte{entryPoint}), append(bodies, sized(slices.Concat(list(declarations...), f.body, []byte{byte(end)})))
 	}
 	section := func(id byte, entries ...[]byte) []byte { return append([]byte{id}, sized(list(entries...))...) }
-	const function, table, memory, funcref = 0, 1, 2, 0x70
+	const function, memory = 0, 2
 	return slices.Concat([]byte("\x00asm\x01\x00\x00\x00"),
 		section(1, signature([]byte{i32, i32}, nil), signature([]byte{i32, f64, f64}, []byte{f64}),
 			signature(slices.Repeat([]byte{i32}, EntryArguments), []byte{i32})),
 		section(2, imported("evaluate", function, evaluateInGo), imported("apply", function, applyInGo),
-			imported("table", table, funcref, 0, 0), imported("memory", memory, 0, 0)),
+			imported("relay", function, throughRelay), imported("memory", memory, 0, 0)),
 		section(3, types...),
-		section(7, append(name("run"), function, entryPoint)),
+		section(7, append(name("run"), function, firstOwn)),
 		section(10, bodies...),
 	)
 }

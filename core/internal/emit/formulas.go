@@ -39,7 +39,7 @@ func Formulas(programs []*formula.Program, lower, upper []float64) []byte {
 		dispatch.body = unsigned(dispatch.body, i)
 	}
 	for i := range programs {
-		dispatch.do(end).get(0, 1, 2, 3, 4, 5).with(call, entryPoint+1+i).do(leave)
+		dispatch.do(end).get(0, 1, 2, 3, 4, 5).with(call, firstOwn+1+i).do(leave)
 	}
 	return module(functions...)
 }

@@ -273,8 +273,8 @@ func (k *kernel) callGradient(n int) {
 	operand := k.rule.Nodes[n].A
 	k.complete(operand)
 	k.get(k.flags, k.agent)
-	k.mine(operand).entry(k.bases[n], k.first, 3).integer(0).integer(0).integer(0)
-	k.get(k.words[moduleWord]).with(callIndirect, entryPoint, 0).do(i32Or).set(k.flags)
+	k.mine(operand).entry(k.bases[n], k.first, 3).integer(0).integer(0)
+	k.get(k.words[moduleWord]).with(call, throughRelay).do(i32Or).set(k.flags)
 }
 
 func (k *kernel) beginWriting(n int) {

@@ -7,6 +7,7 @@ const testdata = new URL("../../core/scenario/testdata/", import.meta.url);
 const readJSON = (name) => JSON.parse(readFileSync(new URL(name, testdata), "utf8"));
 
 export const storedLinks = readJSON("links.json");
+export const storedScripts = readJSON("scripts.json");
 
 export function vectors(pattern) {
   const names = readdirSync(new URL("vectors", testdata)).filter((name) => pattern.test(name));

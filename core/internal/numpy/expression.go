@@ -1,39 +1,44 @@
-// Package numpy writes a frozen run as a Python script. Of a user's text, only names that are
-// plain identifiers and numbers reach the script.
 package numpy
 
 import (
 	"fmt"
+	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
 	"dnehb/core/internal/formula"
 )
 
-// reserved are Python's own words, and the script's.
-const reserved = " and as assert async await break class continue def del elif else except finally for from global if import in is lambda" +
-	" nonlocal not or pass raise return try while with yield None True False np json data run cost costs gradient range len print abs min max" +
-	" sum zip enumerate n x W hears mask owner lower upper spread phase shift stamps before key value i j A b game given paid wire history asleep "
+// function is a Python function being written.
+type function struct {
+	strings.Builder
+	// numbered has the names that are not ASCII, which Python may refuse or confuse.
+	numbered map[string]int
+	parts    int
+}
 
-// names gives each of a user's names one that Python takes, and that means nothing else in the script.
-type names map[string]string
+func newFunction() *function { return &function{numbered: map[string]int{}} }
 
-func (n names) of(name string) string {
-	if state, next := strings.CutSuffix(name, "'"); next {
-		return n.of(state) + "_next"
+func (f *function) line(indent int, format string, args ...any) {
+	f.WriteString(strings.Repeat("    ", indent) + fmt.Sprintf(format, args...) + "\n")
+}
+
+var plainName = regexp.MustCompile(`^[A-Za-z]\w*$`)
+
+// name puts an underscore before a user's name. No word of Python or of the script begins with just one,
+// nor with the "next_" and "last_" that a state's other values get.
+func (f *function) name(typed string) string {
+	if state, next := strings.CutSuffix(typed, "'"); next {
+		return "next" + f.name(state)
 	}
-	if n[name] == "" {
-		plain := strings.IndexFunc(name, func(r rune) bool { return r > 'z' }) < 0 && !strings.Contains(name, "_")
-		switch {
-		case !plain:
-			n[name] = fmt.Sprint("name_", len(n))
-		case strings.Contains(reserved, " "+name+" "):
-			n[name] = name + "_"
-		default:
-			n[name] = name
-		}
+	if plainName.MatchString(typed) {
+		return "_" + typed
 	}
-	return n[name]
+	if f.numbered[typed] == 0 {
+		f.numbered[typed] = len(f.numbered) + 1
+	}
+	return fmt.Sprint("_", f.numbered[typed])
 }
 
 // How tightly Python holds an expression together.
@@ -45,10 +50,15 @@ const (
 	asAtom
 )
 
+// deepest keeps an expression within what Python compiles: 200 brackets, and some thousand terms of a sum.
+const deepest = 50
+
 type expression struct {
 	text    string
 	binding int
 }
+
+func atom(text string) expression { return expression{text, asAtom} }
 
 func (e expression) within(least int) string {
 	if e.binding < least {
@@ -57,42 +67,72 @@ func (e expression) within(least int) string {
 	return e.text
 }
 
+// fromNumPy has the functions that go entry by entry. One that a cost may call needs its derivatives in dual.py.
 var fromNumPy = map[string]string{
 	"exp": "exp", "log": "log", "ln": "log", "sqrt": "sqrt", "sin": "sin", "cos": "cos", "tanh": "tanh",
 	"abs": "abs", "sign": "sign", "min": "minimum", "max": "maximum",
 }
 
-// translate writes a formula in Python. name writes a name, and call a function that NumPy lacks.
-func translate(tree formula.Tree, name func(string) string, call func(term formula.Term, arguments string) string) string {
-	all := make([]expression, len(tree.Terms))
-	for i, term := range tree.Terms {
-		a, b := all[term.A], all[term.B]
-		switch term.Kind {
-		case formula.Number:
-			all[i] = expression{strconv.FormatFloat(term.Value, 'g', -1, 64), asAtom}
-		case formula.Name:
-			all[i] = expression{name(term.Name), asAtom}
-		case formula.Negate:
-			all[i] = expression{"-" + a.within(asNegation), asNegation}
-		case '+', '-':
-			all[i] = expression{fmt.Sprintf("%s %c %s", a.text, term.Kind, b.within(asProduct)), asSum}
-		case '*', '/':
-			all[i] = expression{fmt.Sprintf("%s%c%s", a.within(asProduct), term.Kind, b.within(asPower)), asProduct}
-		case '^':
-			all[i] = expression{a.within(asAtom) + "**" + b.within(asPower), asPower}
-		default:
-			if term.A != term.B {
-				a.text += ", " + b.text
-			}
-			if all[i] = (expression{"np." + fromNumPy[term.Name] + "(" + a.text + ")", asAtom}); fromNumPy[term.Name] == "" {
-				all[i].text = call(term, a.text)
-			}
+// constants hold where they are not the user's own names.
+var constants = map[string]struct {
+	value float64
+	text  string
+}{"pi": {math.Pi, "np.pi"}, "π": {math.Pi, "np.pi"}, "e": {math.E, "np.e"}}
+
+// number is never one of Python's integers. Its floats, which can raise or turn complex, meet
+// each other only in constant terms, and the lab refuses any of those that is not finite.
+func number(value float64) string {
+	text := strconv.FormatFloat(value, 'g', -1, 64)
+	if !strings.ContainsAny(text, ".e") {
+		text += ".0"
+	}
+	return text
+}
+
+// written is a term in Python, given its operands.
+func (f *function) written(term formula.Term, a, b expression) expression {
+	switch term.Kind {
+	case formula.Number:
+		return atom(number(term.Value))
+	case formula.Name:
+		return atom(f.name(term.Name))
+	case formula.Negate:
+		return expression{"-" + a.within(asNegation), asNegation}
+	case '+', '-':
+		return expression{fmt.Sprintf("%s %c %s", a.text, term.Kind, b.within(asProduct)), asSum}
+	case '*', '/':
+		return expression{fmt.Sprintf("%s%c%s", a.within(asProduct), term.Kind, b.within(asPower)), asProduct}
+	case '^':
+		return expression{a.within(asAtom) + "**" + b.within(asPower), asPower}
+	}
+	called := term.Name
+	if fromNumPy[called] != "" {
+		called = "np." + fromNumPy[called]
+	}
+	if term.A != term.B {
+		a.text += ", " + b.text
+	}
+	return atom(called + "(" + a.text + ")")
+}
+
+// translate gives a formula in Python, each term as write has it. Parts that are too deep get lines of their own first.
+func (f *function) translate(indent int, tree formula.Tree, write func(at int, a, b expression) expression) string {
+	all, depths := make([]expression, len(tree.Terms)), make([]int, len(tree.Terms))
+	for at, term := range tree.Terms {
+		all[at] = write(at, all[term.A], all[term.B])
+		if term.Kind != formula.Number && term.Kind != formula.Name {
+			depths[at] = 1 + max(depths[term.A], depths[term.B])
+		}
+		if depths[at] == deepest {
+			all[at], depths[at] = atom(f.part(indent, all[at].text)), 0
 		}
 	}
 	return all[len(all)-1].text
 }
 
-// constant writes pi and e, where they are not the user's own names.
-func constant(name string) string {
-	return map[string]string{"pi": "np.pi", "π": "np.pi", "e": "np.e"}[name]
+// part gives a value a line, and returns its name.
+func (f *function) part(indent int, value string) string {
+	f.parts++
+	f.line(indent, "part%d = %s", f.parts, value)
+	return fmt.Sprint("part", f.parts)
 }

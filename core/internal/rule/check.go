@@ -139,7 +139,7 @@ func (c *checker) check(s statement) error {
 	if s.name == "z'" {
 		c.Summands = summands(tree, nodes)
 	}
-	if c.Lines = append(c.Lines, Line{s.name, tree, c.starting, value}); c.starting {
+	if c.Lines = append(c.Lines, Line{s.name, tree, c.starting, value, nodes}); c.starting {
 		value = c.addState(s.name, max(c.kinds[s.name], c.denseKind(value)), c.dense(value))
 	}
 	c.names[s.name] = value

@@ -145,6 +145,8 @@ type Line struct {
 	// Start says that it is a state's start.
 	Start bool
 	Node  int
+	// Terms has the node of each term of the Tree.
+	Terms []int
 }
 
 // Summand is a term of the sum that z' is, inside any clip.

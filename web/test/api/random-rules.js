@@ -1,5 +1,8 @@
-/** Draws rules that pass the checker, from every part of the language. Most stay finite for a few steps. */
-export function drawRule({ whole, pick }) {
+/**
+ * Draws rules that pass the checker, from every part of the language. Most stay finite for a few steps.
+ * `more` has further shapes, in which A is a value of the kind wanted, S a scalar, R a row and U a roster.
+ */
+export function drawRule({ whole, pick }, more = {}) {
   const known = {
     scalar: ["alpha", "beta", "c", "0.5", "1/(k + 2)", "degree/m"],
     row: ["z", "last(z)"],
@@ -36,6 +39,7 @@ export function drawRule({ whole, pick }) {
     ],
     roster: [],
   };
+  for (const [family, added] of Object.entries(more)) shapes[family].push(...added);
   function draw(kind, depth) {
     if (depth === 0 || whole(0, 9) === 0) return `(${pick(known[kind])})`;
     const family = pick(["any", "any", "any", "exchange", "exchange", kind, kind, kind, kind, "rare"]);

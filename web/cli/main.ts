@@ -1,9 +1,10 @@
-// The command `dnehb`. Results go to standard output, and all else to standard error.
+// The command `dnehb`.
 import { parseArgs } from "node:util";
 import { load } from "dnehb";
 import { toCSV } from "../page/text/csv.ts";
 import { commands, type Row } from "./commands.ts";
-import { readInput } from "./input.ts";
+import { type Input, readersOf } from "./input.ts";
+import { complain, print } from "./output.ts";
 import { serve } from "./serve.ts";
 
 const usage = `usage: dnehb run|league|analyze [OPTION...] FILE-or-LINK...
@@ -70,11 +71,6 @@ function tableOf(rows: Row[]): string {
   return toCSV([head, ...rows.map((row) => head.map((name) => row[name] ?? null))]);
 }
 
-function complain(words: string, code: number): void {
-  console.error(`dnehb: ${words}`);
-  process.exitCode = code;
-}
-
 async function main(): Promise<void> {
   const {
     values,
@@ -92,32 +88,27 @@ async function main(): Promise<void> {
   const reading = { ignoreWeights: values["ignore-weights"], part: wholeNumber("part", values.part) };
 
   const [lab, rows] = [await load(), [] as Row[]];
+  let heard = true;
   for (const input of inputs) {
     const label = input.length > 60 && input.includes("#") ? `${input.slice(0, 59)}…` : input;
     const tell = values.quiet ? () => {} : reporter(label);
-    try {
-      for (const { scenario, notes, view } of await readInput(lab, input, reading)) {
-        if (notes.length > 0 && !values.quiet) console.error(`${label}: ${notes.join(" ")}`);
-        const job = {
-          lab,
-          scenario: lab.validate({ ...scenario, seed: seed ?? scenario.seed }),
-          trials: trials ?? view?.trials,
-          workers,
-          tell,
-        };
-        const { result, table } = await commands[name as keyof typeof commands](job);
-        if (format === "json") console.log(JSON.stringify(result));
-        else rows.push(...table.map((row) => ({ input, ...row })));
-      }
-    } catch (cause) {
-      complain(`${label}: ${(cause as Error).message}`, 1); // the rest of a batch goes on
-    }
+    const refuse = (cause: Error) => complain(`${label}: ${cause.message}`, 1); // the rest of a batch goes on
+    const take = async (read: () => Input) => {
+      const { scenario: given, notes, view } = read();
+      if (notes.length > 0 && !values.quiet) console.error(`${label}: ${notes.join(" ")}`);
+      const scenario = lab.validate({ ...given, seed: seed ?? given.seed });
+      // With nobody to read a result, an input is only set up, for the exit code.
+      if (!heard) return lab.create(scenario).dispose();
+      const job = { lab, scenario, trials: trials ?? view?.trials, workers, tell };
+      const { result, table } = await commands[name as keyof typeof commands](job);
+      if (format === "json") heard = await print(`${JSON.stringify(result)}\n`);
+      else rows.push(...table.map((row) => ({ input, ...row })));
+    };
+    for (const read of (await readersOf(lab, input, reading).catch(refuse)) ?? []) await take(read).catch(refuse);
   }
-  if (rows.length > 0) process.stdout.write(tableOf(rows));
+  if (rows.length > 0) await print(tableOf(rows));
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => process.exit(code === "EPIPE" ? 0 : 1));
 await main().catch((cause: Error) =>
   cause instanceof Misuse ? complain(`${cause.message}\n\n${usage}`, 2) : complain(cause.message, 1),
 );

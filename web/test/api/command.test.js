@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "../shared.js";
 
@@ -43,6 +45,70 @@ test("CSV has one head, and says when a run stopped early", () => {
     `1,converged,${lab.run(lab.decodeLink(early)).iteration},1`,
   ]);
   assert.equal(stderr, "");
+});
+
+test("the exit code is the same when nobody reads", async () => {
+  const good = lab.encodeLink(small);
+  const cases = [
+    [0, "run", good, good],
+    [1, "run", good, good, "absent.json"],
+    [1, "run", "--csv", "absent.json", good],
+    [2, "walk"],
+  ];
+  for (const [wanted, ...args] of cases) {
+    const ends = [["stdout"], ["stdout", "stderr"]].map(async (closed) => {
+      const child = spawn(process.execPath, ["dist/cli.js", ...args]);
+      let told = "";
+      child.stderr.on("data", (words) => {
+        told += words;
+      });
+      for (const stream of closed) child[stream].destroy();
+      const [code] = await once(child, "close");
+      assert.equal(code, wanted, `${args} without ${closed}`);
+      assert.doesNotMatch(told, /EPIPE|\n +at /);
+    });
+    await Promise.all(ends);
+  }
+});
+
+test("a file is a link only if it is one, and each gets its own kind of error", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "dnehb-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const link = `https://example.org/?a=1,2${lab.encodeLink(small)}`;
+  const [cut, ring] = [link.slice(0, -5), "a,b\nb,c\nc,a\n"];
+  const folded = (text) => text.replace(/.{40}/g, "$&\r\n  ");
+  // What each holds, the number of decisions in each of its results, and its error.
+  const files = [
+    [`#v1.2\n${ring}`, [3]],
+    [`#v1.2024-edition-of-the-survey\n${ring}`, [3]],
+    [`${lab.encodeLink(small)}\n${ring}`, [3]],
+    [ring.replace(/[abc]/g, "http://example.org/#$&"), [3]],
+    [ring.replace(/[abc]/g, "$&#v1.2"), [3]],
+    [`${link}\n\n${link}`, [5, 5]],
+    [folded(link), [5]],
+    [`${cut}\n${link}`, [5], "link: it is damaged"],
+    [cut, [], "link: it is damaged"],
+    [folded(cut), [], "link: it is damaged"],
+    ["#v1.Ab", [], "link: it is damaged"],
+    [link.replace("#v1", "#v2"), [], "link: it is in a later format"],
+    ["#v1.2\nfrom,to,weight\na,b,1\nb,a,-1\n", [], "file: "],
+    ['{"title":"#v1.2"', [], "file: "],
+  ];
+  const paths = files.map((_, i) => join(folder, String(i)));
+  for (const [i, [content]] of files.entries()) writeFileSync(paths[i], content);
+  const { stdout, stderr } = dnehb(["run", "--quiet", ...paths, "net#v1.2.csv"]);
+  const results = stdout.trim().split("\n");
+  assert.deepEqual(
+    results.map((line) => JSON.parse(line).actions.length),
+    files.flatMap(([, sizes]) => sizes),
+  );
+  const errors = files.flatMap(([, , error], i) => (error ? [`dnehb: ${paths[i]}: ${error}`] : []));
+  errors.push("dnehb: net#v1.2.csv: there is no such file");
+  const told = stderr.trim().split("\n");
+  assert.deepEqual(
+    told.map((line, i) => line.slice(0, errors[i]?.length)),
+    errors,
+  );
 });
 
 test("analyze and league give what the API does", async () => {

@@ -129,6 +129,7 @@ webkit_tests() {
 
 run_tests() {
   find_python
+  command -v pdflatex >/dev/null || install_debian texlive-latex-base PATH
   find_chromium
   find_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
   go test ./...

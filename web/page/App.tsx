@@ -9,12 +9,14 @@ import { LiveView } from "./live/LiveView.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { Controls } from "./settings/Controls.tsx";
 import { hasSettings } from "./settings/SettingsButton.tsx";
+import { DoubtfulFile } from "./share/DoubtfulFile.tsx";
 import { keyHelp } from "./share/keys.ts";
 import { embedded, presenting, settingsCalled } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { view } from "./state/view.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { TheoryView } from "./theory/TheoryView.tsx";
+import { doubtfulFile } from "./ui/save.ts";
 
 const views = { live: LiveView, experiments: ExperimentsView, theory: TheoryView, lessons: LessonList };
 
@@ -43,6 +45,7 @@ export function App(): VNode {
       <Banners />
       {description.value && <Workspace shown={description.value} />}
       <Dialogs description={description.value} />
+      {doubtfulFile.value && <DoubtfulFile file={doubtfulFile.value} />}
     </div>
   );
 }

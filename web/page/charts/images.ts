@@ -8,23 +8,22 @@ const width = 440;
 const height = 290;
 const pngScale = 4;
 
-function toSVG(option: ChartOption): string {
-  const chart = initChart(null, null, { renderer: "svg", ssr: true, width, height });
-  chart.setOption({ ...dress(option, width), backgroundColor: "#fff" });
-  const svg = chart.renderToSVGString();
-  chart.dispose();
-  return svg;
-}
+const onPaper = (option: ChartOption) => ({ ...dress(option, width), backgroundColor: "#fff" });
 
 export function saveSVG(name: string, option: ChartOption): void {
-  save(`${name}.svg`, toSVG(option), "image/svg+xml");
+  const chart = initChart(null, null, { renderer: "svg", ssr: true, width, height });
+  chart.setOption(onPaper(option));
+  save(`${name}.svg`, chart.renderToSVGString(), "image/svg+xml");
+  chart.dispose();
 }
 
+/** Drawn on a canvas, since a host's policy may forbid loading the SVG as an image. */
 export async function savePNG(name: string, option: ChartOption): Promise<void> {
-  const image = new Image();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(toSVG(option))}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(pngScale * width, pngScale * height);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  save(`${name}.png`, await canvas.convertToBlob(), "image/png");
+  const canvas = document.createElement("canvas");
+  const chart = initChart(canvas, null, { renderer: "canvas", devicePixelRatio: pngScale, width, height });
+  chart.setOption(onPaper(option));
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  chart.dispose();
+  if (!png) throw new Error("the browser made no picture");
+  save(`${name}.png`, png, "image/png");
 }

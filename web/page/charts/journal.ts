@@ -23,16 +23,20 @@ export function toSVG({ width, height, shapes }: Drawing): string {
   return `${[head, '<rect width="100%" height="100%" fill="#fff"/>', ...shapes.map(svgShape), "</svg>"].join("\n")}\n`;
 }
 
-/** The Symbol font has α to ω at these letters. */
-const greekKeys = "abgdezhqiklmnxoprVstufcyw";
+/** The Symbol font has Α to ω at these letters. */
+const greekKeys = "ABGDEZHQIKLMNXOPRSSTUFCYWIUaehiuabgdezhqiklmnxoprVstufcyw";
 const symbols: Record<string, number> = { "−": 0x2d, "≤": 0xa3, "≥": 0xb3 };
 const punctuation: Record<string, number> = { "’": 0x92, "–": 0x96, "…": 0x85 };
 
+/** Beyond Latin-1, ć becomes c and q₁ becomes q1. */
+const plainer = (text: string) =>
+  text.normalize("NFC").replace(/[^ -ÿ…]/gu, (letter) => letter.normalize("NFKD").replace(/\p{M}/gu, ""));
+
 /** Text goes in as hexadecimal, so it can never be an operator. What neither standard font has becomes a question mark. */
 function pdfText(text: string, size: number): string {
-  const codes = [...text].map((letter): [font: string, code: number] => {
+  const codes = [...plainer(text)].map((letter): [font: string, code: number] => {
     const code = letter.codePointAt(0) ?? 0;
-    const symbol = symbols[letter] ?? greekKeys[code - 0x3b1]?.charCodeAt(0);
+    const symbol = symbols[letter] ?? greekKeys[code - 0x391]?.charCodeAt(0);
     return symbol ? ["S", symbol] : ["H", punctuation[letter] ?? (code >= 32 && code < 256 ? code : 0x3f)];
   });
   return codes

@@ -8,7 +8,7 @@ import {
   TooltipComponent,
 } from "echarts/components";
 import { use } from "echarts/core";
-import { SVGRenderer } from "echarts/renderers";
+import { CanvasRenderer, SVGRenderer } from "echarts/renderers";
 
 use([
   LineChart,
@@ -19,6 +19,7 @@ use([
   MarkLineComponent,
   TooltipComponent,
   SVGRenderer,
+  CanvasRenderer,
 ]);
 
 export { init as initChart } from "echarts/core";

@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { encode } from "uqr";
 import { Dialog } from "../controls/Dialog.tsx";
 import { saveScenario } from "../files/FileMenu.tsx";
 import { closeDialog } from "../state/dialog.ts";
 import { whole } from "../text/format.ts";
-import { copy } from "../ui/save.ts";
 import { useAnswer } from "../ui/useAnswer.ts";
+import { CopyBox, CopyButton } from "./Copyable.tsx";
 import { safeLength, shareLink } from "./link.ts";
 
 function QRCode({ text }: { text: string }): VNode {
@@ -26,20 +25,13 @@ function QRCode({ text }: { text: string }): VNode {
   );
 }
 
+const sandboxFlags = "allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox";
+
 function snippet(link: URL): string {
   const framed = new URL(link);
   framed.searchParams.set("embed", "1");
   const source = framed.href.replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Nash equilibrium lab" width="100%" height="560" style="border: 0" allow="fullscreen; clipboard-write"></iframe>`;
-}
-
-function CopyButton({ label, text }: { label: string; text: string }): VNode {
-  const [copied, setCopied] = useState<boolean>();
-  return (
-    <button type="button" onClick={() => copy(text).then(setCopied)}>
-      {copied === undefined ? label : copied ? "Copied" : "The browser would not copy it"}
-    </button>
-  );
+  return `<iframe src="${source}" title="Nash equilibrium lab" width="100%" height="560" style="border: 0" allow="fullscreen; clipboard-write"><!-- A sandbox needs: ${sandboxFlags} --></iframe>`;
 }
 
 const isPrivate = ({ protocol, hostname }: URL) =>
@@ -61,13 +53,7 @@ export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "he
         actions={<CopyButton label="Copy the link" text={link.href} />}
       >
         <p>This page may not open a new tab. Copy the link, and paste it into one.</p>
-        <textarea
-          readOnly
-          rows={4}
-          aria-label="Link"
-          value={link.href}
-          onFocus={(event) => event.currentTarget.select()}
-        />
+        <CopyBox label="Link" text={link.href} />
       </Dialog>
     );
   if (link.href.length > safeLength && kind !== "embed") {
@@ -95,7 +81,8 @@ export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "he
       onClose={closeDialog}
       actions={<CopyButton label="Copy the snippet" text={snippet(link)} />}
     >
-      <textarea readOnly rows={6} aria-label="Snippet" value={snippet(link)} />
+      <CopyBox label="Snippet" text={snippet(link)} />
+      <p class="aside">If the course system puts frames in a sandbox, that needs {sandboxFlags}.</p>
       {caveat}
     </Dialog>
   ) : (

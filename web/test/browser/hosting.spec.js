@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { assertCompiles } from "../pdflatex.js";
 import { convergedText, drive, expect, lab, test } from "./fixtures.js";
 
 test("the first visit takes at most 2.8 MB from a host that does not compress, offline copy included", async ({
@@ -115,13 +117,25 @@ for (const policy of [
   });
 }
 
-test("the policy that the page asks for is enough", async ({ app, host, page }) => {
+test("the policy that the page and the manual ask for is enough to run and to save", async ({ host, page }) => {
+  const app = drive(page, host); // the fixture would count the tab's icon, which the policy blocks, as a fault
   const [, asked] = (await (await fetch(host.url)).text()).match(/must allow (script-src.*?)\. /);
-  const policy = `default-src 'none'; img-src data:; ${asked}`;
-  host.tamper = (_, reply) => ({ ...reply, headers: { "Content-Security-Policy": policy } });
-  await app.open({}, { tab: "experiments", experiment: "momentum" });
-  await expect(app.status).toHaveText(/Finished: 6 runs/);
+  expect(readFileSync("docs/hosting.md", "utf8")).toContain(`\`${asked}\``);
+  host.tamper = (_, reply) => ({ ...reply, headers: { "Content-Security-Policy": `default-src 'none'; ${asked}` } });
+  const players = [
+    { name: "[Nedić]", vars: ["q₁"], payoff: "(Δ − q₁ − q₂)·q₁" },
+    { name: "* 中 & 😀", vars: ["q₂"], payoff: "(Δ − q₁ − q₂)·q₂" },
+  ];
+  await app.open({ game: { kind: "formula", let: { Δ: 9 }, players } }, { tab: "experiments", experiment: "whatIf" });
+  await expect(app.status).toHaveText(/Finished/);
   await page.evaluate(() => navigator.serviceWorker.ready);
+  const saved = (menu, item) => app.download(() => app.press(menu).then(() => app.press(item)));
+  const table = String(await saved("Export", "LaTeX table"));
+  expect(table).toContain("$\\Delta$ & q$_{1}$");
+  assertCompiles([table]);
+  const png = await saved("Menu of The equilibrium", "Save as PNG");
+  expect(png.length).toBeGreaterThan(50_000); // a blank one is smaller
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
 test("a folder's address works without its slash, link and all", async ({ host, page }) => {
@@ -158,16 +172,33 @@ test("on a host that refuses .zst, the single file takes over", async ({ host, p
   await expect(app.status).toHaveText(convergedText({ seed: 6 }));
 });
 
-test("in a sandboxed frame it runs an experiment, and shows the link that it may not open", async ({ host, page }) => {
-  const link = lab.encodeLink({ seed: 7 }, { tab: "experiments", experiment: "momentum" });
-  const body = `<iframe sandbox="allow-scripts" width="1200" height="600" src="${host.url}?embed=1${link}"></iframe>`;
-  host.tamper = (name, reply) => (name === "course.html" ? { body } : reply);
-  await page.goto(`${host.url}course.html`);
-  const framed = page.frameLocator("iframe");
-  await expect(framed.getByRole("status")).toHaveText(/Finished: 6 runs/);
-  await framed.getByRole("button", { name: "Open in the lab" }).click();
-  expect(lab.decodeLink(await framed.getByLabel("Link", { exact: true }).inputValue()).seed).toBe(7);
-});
+for (const flags of ["allow-scripts", "allow-scripts allow-same-origin"]) {
+  test(`in a sandbox with ${flags} it runs, and shows the link and the files that it may not give`, async ({
+    host,
+    page,
+  }) => {
+    const link = lab.encodeLink({ seed: 7 }, { tab: "experiments", experiment: "momentum" });
+    const body = `<iframe sandbox="${flags}" width="1200" height="600" src="${host.url}?embed=1${link}"></iframe>`;
+    host.tamper = (name, reply) => (name === "course.html" ? { body } : reply);
+    await page.goto(`${host.url}course.html`);
+    const framed = drive(page.frameLocator("iframe"), host);
+    await expect(framed.status).toHaveText(/Finished: 6 runs/);
+    await framed.press("Open in the lab");
+    expect(lab.decodeLink(await framed.field("Link").inputValue()).seed).toBe(7);
+    await framed.press("Close");
+
+    await framed.press("Export");
+    await framed.press("CSV");
+    await expect(framed.field("The file’s content")).toHaveValue(/^beta,iteration/);
+    await framed.press("Copy the text");
+    await expect(framed.button("Copied")).toBeVisible();
+    await framed.press("Close");
+    await framed.press("Menu of Error by momentum");
+    await framed.press("Save as PNG");
+    await page.goto(await framed.field("The file’s content").inputValue());
+    await expect(page.locator("img")).toHaveJSProperty("naturalWidth", 1760);
+  });
+}
 
 test("About leads to the paper and to the manual, whose links all arrive", async ({ app, page, host }) => {
   await app.open();

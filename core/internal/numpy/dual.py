@@ -12,6 +12,9 @@ derivatives = {
     np.sin: [np.cos],
     np.cos: [lambda a: -np.sin(a)],
     np.tanh: [lambda a: 1 - np.tanh(a)**2],
+    np.absolute: [np.sign],
+    np.maximum: [lambda a, b: np.heaviside(a - b, 0.5), lambda a, b: np.heaviside(b - a, 0.5)],
+    np.minimum: [lambda a, b: np.heaviside(b - a, 0.5), lambda a, b: np.heaviside(a - b, 0.5)],
 }
 
 
@@ -24,7 +27,7 @@ class Dual(np.lib.mixins.NDArrayOperatorsMixin):
     def __array_ufunc__(self, operation, method, *operands):
         values, slope = [a.value if isinstance(a, Dual) else np.float64(a) for a in operands], 0.0
         for a, derivative in zip(operands, derivatives[operation]):
-            if isinstance(a, Dual) and (factor := derivative(*values)) != 0:  # 0*sqrt(x) is flat even at 0
+            if isinstance(a, Dual) and a.slope != 0 and (factor := derivative(*values)) != 0:  # 0*sqrt(x) is flat even at 0
                 slope += factor*a.slope
         return Dual(operation(*values), slope)
 

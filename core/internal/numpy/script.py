@@ -100,7 +100,20 @@ def prox(a, t):
         y = moved
         if not moving.any():
             break
-    return np.where(mask, y, a)
+    # Newton's method stalls on a kink. There, an ellipsoid around the response is cut in half again and again.
+    for block in mask[np.bincount(owner, miss(y)**2) > 1e-20*np.bincount(owner, 1 + y*y)]:
+        d = block.sum()
+        axes = 2*np.linalg.norm((y - target(y))[block])*np.eye(d)
+        for cut in range(60*d*d):
+            outside = (y - np.clip(y, lower, upper))[block]
+            normal = axes.T @ (outside if outside.any() else (y - target(y))[block])
+            if not np.linalg.norm(normal) > 0:
+                break
+            normal /= np.linalg.norm(normal)
+            y[block] -= axes @ normal/(d + 1)
+            across = d/np.sqrt(max(1, d*d - 1))
+            axes = across*axes + (d/(d + 1) - across)*np.outer(axes @ normal, normal)
+    return np.where(mask, np.clip(y, lower, upper), a)
 
 
 def perron():

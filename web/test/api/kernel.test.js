@@ -87,6 +87,8 @@ function drawGame({ unit, whole, pick }) {
     "log(9 + X*Y)",
     "sin(X)*cos(Y)",
     "tanh(X)^3",
+    "max(X, Y, 0)*min(X, 0.5)",
+    "|X - Y| + sqrt(max(0, X))",
   ];
   const count = whole(2, 5);
   const players = Array.from({ length: count }, (_, i) => ({

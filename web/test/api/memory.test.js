@@ -41,6 +41,7 @@ test("a million iterations of play leave memory flat and the charts bounded", as
 test("a compiled rule that has given up its slot is freed", async () => {
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("gc");
+  const lab = await load();
   const { Instance } = WebAssembly;
   const made = [];
   WebAssembly.Instance = class extends Instance {
@@ -49,7 +50,6 @@ test("a compiled rule that has given up its slot is freed", async () => {
       made.push(new WeakRef(this));
     }
   };
-  const lab = await load();
   const game = { firms: 3, markets: 2, decisions: 4 };
   for (let i = 1; i <= 600; i++) {
     lab.run({ game, algorithm: { name: "rule", rule: `z' = mix(z)/${i}` }, stop: { maxIterations: 1 } });

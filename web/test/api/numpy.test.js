@@ -110,6 +110,8 @@ test("a cost has the slopes that it has in the lab", () => {
     "x*sqrt(y) + 2^x + (1 + x)^(1 + y)",
     "sin(x)/(e + cos(pi*x))",
     "x^4*big^big/2^160",
+    "|x - y|/2 + max(x, 2y, 0.001) - min(x, y)/4 + sqrt(max(0, x - 1))",
+    String.raw`\log_2(2 + xy) + \sqrt[3]{1 + x} + (x - 0.01)^+ + \sum_{k=1}^{3} x^k/k`,
     `exp(x)${" + x*y/3000".repeat(1700)}`,
   ];
   const gameOf = (cost) => ({
@@ -132,6 +134,15 @@ test("prox finds the response where a whole Newton step would miss it", () => {
     { vars: ["y"], cost: "exp(y) - 3*log(y) + x*y/100" },
   ];
   assertRepeat([ruled("z' = prox(mix(z), 1000)", { game: { kind: "formula", players, lower: [null, 1e-3] } })]);
+});
+
+test("prox lands on a kink", () => {
+  const players = [{ count: 3, vars: ["x_i"], cost: "(x_i - i)^2 + 4|x_i - 0.6| + 0.1x_i*others(x_j)" }];
+  const game = { kind: "formula", players, upper: 0.9 };
+  assertRepeat([
+    ruled("z' = prox(mix(z), 1)", { game }),
+    { game: { ...game, shared: ["0 <= x_1 - x_2 <= 1"] }, stop: steps(20) },
+  ]);
 });
 
 /** Where Python's own numbers would raise, turn complex or be exact, and where a product with 0 would be NaN. */

@@ -11,10 +11,13 @@ const (
 	// Symmetric is W = Wᵀ.
 	Symmetric Assumption = "symmetric"
 	Monotone  Assumption = "monotone"
+	// Jointly is that the graphs are strongly connected when taken together.
+	Jointly Assumption = "jointly"
 )
 
 var failures = map[Assumption]string{
 	Connected:  "not every graph is strongly connected",
+	Jointly:    "the network never connects everyone",
 	Fixed:      "the network changes",
 	Undirected: "the graph is directed",
 	Symmetric:  "the weights are not symmetric",

@@ -20,6 +20,8 @@ func (s Setup) Unmet() (unmet []method.Assumption) {
 		switch assumption {
 		case method.Connected:
 			holds = s.Network.Connectivity().Window == 1
+		case method.Jointly:
+			holds = !s.Network.Connectivity().Never()
 		case method.Fixed:
 			holds = form.Fixed && !outages
 		case method.Undirected:

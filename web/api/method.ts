@@ -25,7 +25,7 @@ export interface MethodDescription {
   ours: boolean;
   /** The networks for which it is proved to converge; empty where we know no proof. */
   proved: string;
-  assumes: ("connected" | "fixed" | "undirected" | "symmetric" | "monotone")[];
+  assumes: ("connected" | "jointly" | "fixed" | "undirected" | "symmetric" | "monotone")[];
   /** The paper's theorem covers it. */
   theorem: boolean;
   /** It divides α by about 1/m, so a fair comparison gives it α/m. */

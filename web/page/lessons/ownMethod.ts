@@ -61,7 +61,7 @@ export const ownMethod: Lesson = {
       options: ["Yes", "No"],
       answer: 0,
       explanation:
-        "It sends 118,560 numbers in 114 iterations, and DNE-HB sends 798,720. But we know no proof for it, and these firms hardly affect each other. Try your own idea, and then a harder game.",
+        "It sends 118,560 numbers in 114 iterations, and DNE-HB sends 798,720. The idea is published, and is Relay in the library. But these firms hardly affect each other, which suits it. Try your own idea, and then a harder game.",
       claims: [
         ...about("rule", { status: "converged", iteration: 114, numbersSent: 118560 }),
         ...about("dne-hb", { numbersSent: 798720 }),

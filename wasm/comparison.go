@@ -90,11 +90,8 @@ func (c comparison) describe(arguments) (any, error) {
 	algorithms := make([]scenario.Algorithm, len(c.Entrants))
 	methods, unmet := make([]method.Method, len(c.Entrants)), make([][]string, len(c.Entrants))
 	for i, e := range c.Entrants {
-		algorithms[i], methods[i], unmet[i] = e.Algorithm, *e.Run().Setup().Described(), []string{}
+		algorithms[i], methods[i], unmet[i] = e.Algorithm, *e.Run().Setup().Described(), experiment.Unmet(e.Run().Setup())
 		methods[i].Title = e.Algorithm.Label()
-		for _, assumption := range e.Run().Setup().Unmet() {
-			unmet[i] = append(unmet[i], assumption.Failure())
-		}
 	}
 	description := object{
 		"scenario": c.Scenario, "names": c.names, "offsets": setup.Game.Offsets(),

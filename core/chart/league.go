@@ -12,6 +12,7 @@ import (
 )
 
 // League draws each entry's median distance, with a band for the middle 80% of its runs.
+// One that fails, or has too few runs, is faint and has no band.
 func League(result experiment.LeagueResult, style Style) Option {
 	entries := slices.DeleteFunc(slices.Clone(result.Entries), func(e experiment.Entry) bool { return len(e.Curve) == 0 })
 	var algorithms []scenario.Algorithm
@@ -39,9 +40,16 @@ func League(result experiment.LeagueResult, style Style) Option {
 	y = logAxis(y.name, points{{0, 1.01 * y.low}, {0, 0.99 * min(y.high, 100*start)}})
 	p, pens := newPlot(style, style.Against.axis(longest, ranked), y), pensFor(algorithms)
 	for i, e := range entries {
-		band := p.curve(e.Title, pen{pens[i].colour, "solid", 0}, bands[i])
-		band.LineStyle.Opacity, band.AreaStyle = opts.Float(0), &opts.AreaStyle{Color: style.colour(pens[i].colour), Opacity: opts.Float(0.16)}
-		p.listed(e.Title, pens[i], medians[i])
+		switch {
+		case e.Failure != "":
+			p.doubtful(e.Title+" (fails)", pens[i], medians[i])
+		case e.TooFew(e.Trials):
+			p.doubtful(e.Title, pens[i], medians[i])
+		default:
+			band := p.curve(e.Title, pen{pens[i].colour, "solid", 0}, bands[i])
+			band.LineStyle.Opacity, band.AreaStyle = opts.Float(0), &opts.AreaStyle{Color: style.colour(pens[i].colour), Opacity: opts.Float(0.16)}
+			p.listed(e.Title, pens[i], medians[i])
+		}
 	}
 	// A legend's key is that of the first series of its name.
 	slices.Reverse(p.chart.MultiSeries)
@@ -68,20 +76,24 @@ var settingNames = map[string]string{
 }
 
 // Robustness draws each method's iterations or floor against a setting of the channel. A ring on top marks the first value at which it breaks.
+// A mean of too few runs is a hollow dot, off the line.
 func Robustness(d RobustnessData, style Style) Option {
 	var algorithms []scenario.Algorithm
-	curves, breaks := make([]points, len(d.Results)), make([]points, len(d.Results))
+	curves, scant, breaks := make([]points, len(d.Results)), make([]points, len(d.Results)), make([]points, len(d.Results))
 	for a, row := range d.Results {
 		algorithms = append(algorithms, row[0].Algorithm)
 		for v, s := range row {
-			point := [2]float64{d.Values[v], math.NaN()}
+			point, runs := [2]float64{d.Values[v], math.NaN()}, 0
 			switch {
 			case s.Arrived()+s.Settled < s.Trials:
 				breaks[a] = append(breaks[a], point)
 			case d.Floors && s.MeanFloor != nil:
-				point[1] = 100 * *s.MeanFloor
+				point[1], runs = 100**s.MeanFloor, s.Settled
 			case !d.Floors && s.Settled == 0 && s.MeanIterations != nil:
-				point[1] = *s.MeanIterations
+				point[1], runs = *s.MeanIterations, s.Arrived()
+			}
+			if runs > 0 && s.TooFew(runs) {
+				scant[a], point[1] = append(scant[a], point), math.NaN()
 			}
 			curves[a] = append(curves[a], point)
 		}
@@ -90,7 +102,7 @@ func Robustness(d RobustnessData, style Style) Option {
 	if d.Values[0] > 0 && d.Values[len(d.Values)-1] >= 100*d.Values[0] {
 		x = logAxis(x.name, points{{0, 1.001 * d.Values[0]}, {0, 0.999 * d.Values[len(d.Values)-1]}})
 	}
-	p := newPlot(style, x, logAxis(map[bool]string{false: "iterations needed", true: "floor, in % off"}[d.Floors], curves...))
+	p := newPlot(style, x, logAxis(map[bool]string{false: "iterations needed", true: "floor, in % off"}[d.Floors], slices.Concat(curves, scant)...))
 	names, pens := labels(algorithms), pensFor(algorithms)
 	for a, curve := range curves {
 		if !slices.ContainsFunc(slices.Delete(slices.Clone(algorithms), a, a+1), func(other scenario.Algorithm) bool { return other.Label() == algorithms[a].Label() }) {
@@ -99,6 +111,9 @@ func Robustness(d RobustnessData, style Style) Option {
 		series := p.listed(names[a], pens[a], curve)
 		if series.Symbol, series.SymbolSize = "circle", style.scaled(5); breaks[a] != nil {
 			p.rings(names[a], pens[a].colour, 8+4*(a%5), points{{breaks[a][0][0], p.y.high}})
+		}
+		if scant[a] != nil {
+			p.rings(names[a], pens[a].colour, 5, scant[a])
 		}
 	}
 	return p.option("item")

@@ -48,6 +48,12 @@ func (p *plot) listed(name string, pen pen, points points) *charts.SingleSeries 
 	return p.curve(name, pen, points)
 }
 
+// doubtful lists a line that must not pass for a solid result. It is thin as well as faint, for print.
+func (p *plot) doubtful(name string, pen pen, points points) {
+	pen.width = 1
+	p.listed(name, pen, points).LineStyle.Opacity = opts.Float(0.6)
+}
+
 // dots adds points with no line between them.
 func (p *plot) dots(name string, colour shade, size int, points points) *charts.SingleSeries {
 	series := p.curve(name, pen{colour: colour}, points)

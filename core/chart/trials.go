@@ -22,7 +22,7 @@ func algorithmsOf(summaries []experiment.Summary) []scenario.Algorithm {
 	return algorithms
 }
 
-// Histogram draws how many iterations the converged runs of each algorithm took.
+// Histogram draws how many iterations the converged runs of each algorithm took. Too few of them get only an outline.
 func Histogram(result experiment.TrialsResult, style Style) Option {
 	algorithms := algorithmsOf(result.Results)
 	p := newPlot(style, axis{name: "iterations needed"}, axis{name: "runs"})
@@ -37,8 +37,11 @@ func Histogram(result experiment.TrialsResult, style Style) Option {
 			}
 			outline = append(outline, [2]float64{edge(len(h.Counts)), 0})
 		}
-		pens[i].width = 1.5
-		p.listed(names[i], pens[i], outline).AreaStyle = &opts.AreaStyle{Opacity: opts.Float(0.3)}
+		if pens[i].width = 1.5; s.TooFew(s.Arrived()) {
+			p.doubtful(fmt.Sprintf("%s (%d of %d runs)", names[i], s.Arrived(), s.Trials), pens[i], outline)
+		} else {
+			p.listed(names[i], pens[i], outline).AreaStyle = &opts.AreaStyle{Opacity: opts.Float(0.3)}
+		}
 		if s.Published != nil {
 			p.guide("paper", "insideEndTop", opts.MarkLineNameXAxisItem{XAxis: s.Published.MeanIterations})
 		}
@@ -47,12 +50,12 @@ func Histogram(result experiment.TrialsResult, style Style) Option {
 }
 
 // Networks draws each algorithm's mean on each network. A mean is drawn only where every
-// run converged: the mean of the lucky runs would flatter a method.
+// run converged: the mean of the lucky runs would flatter a method. With too few trials, the marks are hollow.
 func Networks(result experiment.TrialsResult, style Style) Option {
 	names := labels(algorithmsOf(result.Results))
 	y := axis{name: "network"}
 	var series []string
-	means, failed := map[string]points{}, map[int][]string{}
+	means, few, failed := map[string]points{}, map[string]bool{}, map[int][]string{}
 	for i, s := range result.Results {
 		if row := networkLabel(s.Network); !slices.Contains(y.categories, row) {
 			y.categories = append(y.categories, row)
@@ -62,6 +65,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		}
 		if row := slices.Index(y.categories, networkLabel(s.Network)); s.MeanIterations != nil && s.Arrived() == s.Trials {
 			means[names[i]] = append(means[names[i]], [2]float64{*s.MeanIterations, float64(row)})
+			few[names[i]] = few[names[i]] || s.TooFew(s.Trials)
 		} else if s.Arrived() < s.Trials {
 			failed[row] = append(failed[row], names[i])
 		}
@@ -77,7 +81,10 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 	symbols := map[string]string{"solid": "circle", "dashed": "diamond", "dotted": "triangle"}
 	for i, name := range series {
 		p.legend = append(p.legend, name)
-		p.dots(name, pens[i].colour, 11, means[name]).Symbol = symbols[pens[i].dash]
+		marks := p.dots(name, pens[i].colour, 11, means[name])
+		if marks.Symbol = symbols[pens[i].dash]; few[name] {
+			marks.ItemStyle = p.hollow(pens[i].colour)
+		}
 	}
 	for row := range y.categories {
 		if failing := failed[row]; failing != nil {

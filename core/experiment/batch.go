@@ -7,7 +7,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"dnehb/core/internal/trace"
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -29,6 +28,9 @@ type Batch struct {
 	Settle int `json:"settle,omitempty"`
 	// Curve, when not empty, is a measure to record.
 	Curve Measure `json:"curve,omitempty"`
+	// Ladder records it at the same iterations in every run, some 3% apart, in place of its extremes.
+	// So runs can be set side by side, and the start of a long one is as fine as a short one.
+	Ladder bool `json:"ladder,omitempty"`
 
 	// outcomes is nil until the batch has been run.
 	outcomes [][]Outcome
@@ -107,21 +109,14 @@ func finish(run *seek.Run, b Batch) (o Outcome) {
 		first = run.Distance()
 	}
 	start := time.Now()
-	curve := trace.New(errorStretches)
+	curve := newRecorder(b)
 	for limit, halvings := run.Setup().Stop.MaxIterations, b.halvings(run); halvings >= 0 && !(run.Floor() > 0); halvings-- {
 		for run.Status() == seek.Running && run.Iteration() < limit>>halvings {
-			if b.Curve == "" {
-				run.Step(limit>>halvings - run.Iteration())
-			} else {
-				record(curve, run, b.Curve)
-				run.Step(1)
-			}
+			run.Step(min(curve.record(run), limit>>halvings-run.Iteration()))
 		}
 	}
-	if b.Curve != "" {
-		record(curve, run, b.Curve)
-		o.Curve = curve.Points()
-	}
+	curve.record(run)
+	o.Curve = curve.points()
 	o.Status, o.Iterations, o.NumbersSent, o.Seconds = run.Status(), run.Iteration(), run.NumbersSent(), time.Since(start).Seconds()
 	if o.Status == seek.Running {
 		o.Status = seek.OutOfIterations
@@ -149,10 +144,6 @@ func orZero(value float64) float64 {
 
 // arrived reports whether the run converged, and not early.
 func (o *Outcome) arrived() bool { return o.Status == seek.Converged && !o.Early }
-
-func record(curve *trace.Trace, run *seek.Run, measure Measure) {
-	curve.Add(min(measure.Of(run), math.MaxFloat64)) // JSON has no infinity
-}
 
 // halvings of a run's limit lead to where it is first asked for a floor.
 func (b Batch) halvings(run *seek.Run) (count int) {

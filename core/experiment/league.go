@@ -40,6 +40,8 @@ type Entry struct {
 	Title string `json:"title"`
 	// Tried counts the settings that its tuning ran.
 	Tried int `json:"tried"`
+	// RangeEnds lists the tuned values that lie at an end of their range.
+	RangeEnds []RangeEnd `json:"rangeEnds,omitempty"`
 	// Failure says why not every run arrived or settled, and is otherwise empty.
 	Failure string `json:"failure"`
 	// Global says that it uses knowledge that no agent could have. Unmet words its assumptions that fail here.
@@ -114,10 +116,9 @@ func (l League) Start() (*Study[LeagueResult], error) {
 		if bad != nil {
 			entry.Failure = "it cannot run here: " + bad.Reason
 		} else {
-			for _, assumption := range applied.Unmet() {
-				entry.Unmet = append(entry.Unmet, assumption.Failure())
-			}
 			t := newTrainer(l.Scenario, a, applied)
+			applied.Parameters = nil // tuning replaces them, and keeps their orders
+			entry.Unmet = Unmet(applied)
 			own.trainers, own.places, runs = append(own.trainers, t), append(own.places, i), runs+t.runs()+l.Trials
 		}
 		own.entries = append(own.entries, entry)
@@ -135,6 +136,7 @@ func (l *league) run(await func([]*Batch) bool) error {
 		for i, t := range l.trainers {
 			entry := &l.entries[l.places[i]]
 			entry.Algorithm, entry.Tried, entry.outcomes = t.ranked[0].Algorithm, t.tried, t.ranked[0].outcomes
+			entry.RangeEnds = rangeEnds(t.method, entry.Algorithm, t.knobs)
 		}
 	})
 	if !trained {
@@ -144,7 +146,7 @@ func (l *league) run(await func([]*Batch) bool) error {
 	l.measuring = make([][]*Batch, len(l.trainers))
 	for seeds := range slices.Chunk(l.result.Seeds, 5) {
 		for i, t := range l.trainers {
-			b := &Batch{Seeds: seeds, Algorithms: []scenario.Algorithm{t.ranked[0].Algorithm}, Stop: l.result.Stop, Settle: floorHorizon, Curve: Distance}
+			b := &Batch{Seeds: seeds, Algorithms: []scenario.Algorithm{t.ranked[0].Algorithm}, Stop: l.result.Stop, Settle: floorHorizon, Curve: Distance, Ladder: true}
 			batches, l.measuring[i] = append(batches, b), append(l.measuring[i], b)
 		}
 	}

@@ -70,12 +70,7 @@ func (s *search) coarse() []candidate {
 
 // grid runs with ever more iterations until something converges.
 func (s *search) grid(ceiling float64) (found []candidate) {
-	usual := s.scenario.Algorithm
-	for _, p := range s.method.Parameters {
-		if slices.ContainsFunc(s.knobs, func(k knob) bool { return k.name == p.Name }) {
-			usual = with(usual, p.Name, p.Value)
-		}
-	}
+	usual := allTurned(s.method, s.scenario.Algorithm, s.knobs, func(i int) float64 { return s.knobs[i].usual })
 	var grid []scenario.Algorithm
 	for a := range map[bool]int{true: coarseAlphas, false: 1}[s.method.UsesAlpha] {
 		stepped := with(usual, "alpha", tidy(geometric(ceiling, ceiling/coarseSpan, float64(a)/(coarseAlphas-1)), 2))
@@ -102,7 +97,7 @@ func (s *search) grid(ceiling float64) (found []candidate) {
 }
 
 func (s *search) turned(a scenario.Algorithm, k knob, share float64) scenario.Algorithm {
-	return with(a, k.name, max(k.low, min(k.high, tidy(k.at(share), 3))))
+	return k.turned(s.method, a, tidy(k.at(share), 3))
 }
 
 // turnKnobs moves each parameter in turn, and α with it, by ever smaller amounts. It returns all that it found, the quickest first.
@@ -129,7 +124,7 @@ func (s *search) around(found []candidate) (grid []scenario.Algorithm) {
 	best := found[0].Algorithm
 	for a := -fineSide / 2; a <= fineSide/2; a++ {
 		for b := -fineSide / 2; b <= fineSide/2; b++ {
-			beta := s.momenta(max(0, min(0.97, math.Round(100*best.Beta.All+4*float64(b))/100)))[0]
+			beta := s.momenta(max(0, min(mostBeta, math.Round(100*best.Beta.All+4*float64(b))/100)))[0]
 			grid = append(grid, with(with(best, "alpha", tidy(best.Alpha.All*math.Pow(1.18, float64(a)), 2)), "beta", beta))
 		}
 	}

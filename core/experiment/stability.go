@@ -120,7 +120,7 @@ func (m StabilityMap) Start() (*Study[MapResult], error) {
 }
 
 func (m StabilityMap) knob(described *method.Method) (knob, error) {
-	knobs, names := append([]knob{{"beta", 0, 1}}, knobsOf(described)...), []string{}
+	knobs, names := append([]knob{{name: "beta", high: 1}}, knobsOf(described)...), []string{}
 	if m.Parameter == "" {
 		return knobs[map[bool]int{false: min(1, len(knobs)-1)}[described.UsesBeta]], nil
 	}

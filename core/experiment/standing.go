@@ -87,20 +87,15 @@ type Spread struct {
 	High      float64 `json:"high"`
 }
 
-// spreadOf goes as far as the median run. A run that has stopped keeps its last value.
+// spreadOf goes up the ladder of the median run. A run that has stopped keeps its last value.
 func spreadOf(outcomes []*Outcome) []Spread {
-	const samples = 60
 	spread, values := []Spread{}, make([]float64, len(outcomes))
-	if len(outcomes) == 0 || outcomes[0].Curve == nil {
+	if len(outcomes) == 0 {
 		return spread
 	}
-	for i, o := range outcomes {
-		values[i] = float64(o.Iterations)
-	}
-	slices.Sort(values)
-	end := int(values[len(values)/2])
-	for s := range min(samples, end) + 1 {
-		k := s * end / max(1, min(samples, end))
+	byLength := slices.SortedStableFunc(slices.Values(outcomes), func(a, b *Outcome) int { return a.Iterations - b.Iterations })
+	for _, rung := range byLength[len(outcomes)/2].Curve {
+		k := rung.Iteration
 		for i, o := range outcomes {
 			values[i] = o.Curve[min(len(o.Curve)-1, sort.Search(len(o.Curve), func(p int) bool { return o.Curve[p].Iteration >= k }))].Value
 		}

@@ -29,6 +29,8 @@ type Summary struct {
 	Settled   int      `json:"settled"`
 	MeanFloor *float64 `json:"meanFloor"`
 
+	// Few says that the statistics rest on fewer than FewestRuns, or on fewer than half of the Trials.
+	Few            bool     `json:"few,omitempty"`
 	MeanIterations *float64 `json:"meanIterations"`
 	// Interval is the mean's 95% confidence interval, from Student's t.
 	Interval         *[2]float64 `json:"interval"`
@@ -84,10 +86,16 @@ func summarise(outcomes []*Outcome) (s Summary, meanSeconds float64) {
 		mean, interval := meanWithin(sample)
 		s.MeanIterations, s.MeanNumbersSent, s.MeanGradients, s.MeanResponses = &mean, new(sent/n), new(gradients/n), new(responses/n)
 		s.MedianIterations = new((sample[(len(sample)-1)/2] + sample[len(sample)/2]) / 2)
-		s.Interval = interval
+		s.Interval, s.Few = interval, s.TooFew(len(sample))
 	}
 	return s, seconds / float64(max(1, s.Trials))
 }
+
+// FewestRuns is the least that a statistic can rest on, and be shown as solid.
+const FewestRuns = 5
+
+// TooFew reports whether so many of the runs cannot stand for them all.
+func (s Summary) TooFew(runs int) bool { return runs < FewestRuns || 2*runs < s.Trials }
 
 // Arrived counts the runs that are in the statistics.
 func (s Summary) Arrived() int { return s.Converged - s.Early }

@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -10,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"dnehb/core/game"
-	"dnehb/core/method"
 	"dnehb/core/scenario"
 	"dnehb/core/seek"
 )
@@ -19,55 +17,6 @@ import (
 type Parameters struct {
 	Alpha float64 `json:"alpha"`
 	Beta  float64 `json:"beta"`
-}
-
-// knob is a parameter with a range, along which a search or a map goes.
-type knob struct {
-	name      string
-	low, high float64
-}
-
-// logarithmic reports whether the range is better crossed by factors than by steps.
-func (k knob) logarithmic() bool { return k.low > 0 && k.high >= 10*k.low }
-
-// at is the value at a share of the range.
-func (k knob) at(share float64) float64 {
-	if k.logarithmic() {
-		return geometric(k.low, k.high, share)
-	}
-	return k.low + (k.high-k.low)*share
-}
-
-func (k knob) shareOf(value float64) float64 {
-	if k.logarithmic() {
-		return math.Log(value/k.low) / math.Log(k.high/k.low)
-	}
-	return (value - k.low) / (k.high - k.low)
-}
-
-// knobsOf lists the declared parameters that have a range.
-func knobsOf(m *method.Method) (knobs []knob) {
-	for _, p := range m.Parameters {
-		if p.Range != nil {
-			knobs = append(knobs, knob{p.Name, p.Range[0], p.Range[1]})
-		}
-	}
-	return knobs
-}
-
-// with returns the algorithm with one value of a parameter, α and β included, for all agents.
-func with(a scenario.Algorithm, name string, value float64) scenario.Algorithm {
-	switch name {
-	case "alpha":
-		a.Alpha = scenario.Same(value)
-	case "beta":
-		a.Beta = scenario.Same(value)
-	default:
-		changed := map[string]scenario.PerAgent{}
-		maps.Copy(changed, a.Parameters)
-		changed[name], a.Parameters = scenario.Same(value), changed
-	}
-	return a
 }
 
 // stepCeiling is a step size at which, under the setup's method, the game's steepest decision surely overshoots.

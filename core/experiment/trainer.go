@@ -68,13 +68,13 @@ func newTrainer(s scenario.Scenario, a scenario.Algorithm, setup seek.Setup) *tr
 func (t *trainer) at(place []float64) trained {
 	a := with(t.own, "beta", 0)
 	if a.Alpha = scaledBy(t.shape, math.Exp(place[0])); t.method.UsesBeta {
-		place[1] = max(0, min(0.97, place[1]))
+		place[1] = max(0, min(mostBeta, place[1]))
 		a = with(a, "beta", math.Round(100*place[1])/100)
 	}
-	for i, k := range t.knobs {
+	for i := range t.knobs {
 		place[2+i] = max(0, min(1, place[2+i]))
-		a = with(a, k.name, max(k.low, min(k.high, tidy(k.at(place[2+i]), 3))))
 	}
+	a = allTurned(t.method, a, t.knobs, func(i int) float64 { return tidy(t.knobs[i].at(place[2+i]), 3) })
 	return trained{Algorithm: a, place: place}
 }
 
@@ -83,7 +83,7 @@ func (t *trainer) opening() (settings []trained) {
 	for i := range settingsARound {
 		place := []float64{math.Log(t.ceiling) - math.Log(coarseSpan)*float64(i)/(settingsARound-1), 0.5 * float64(i%2)}
 		for _, k := range t.knobs {
-			share := k.shareOf(t.method.Parameters[slices.IndexFunc(t.method.Parameters, func(p method.Parameter) bool { return p.Name == k.name })].Value)
+			share := k.shareOf(k.usual)
 			if i%2 == 1 || math.IsNaN(share) {
 				share = t.stream.Between(0, 1)
 			}

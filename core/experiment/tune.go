@@ -33,6 +33,8 @@ type TuneResult struct {
 	Parameters
 	// Others has the values of the declared parameters that have a range.
 	Others map[string]float64 `json:"parameters,omitempty"`
+	// RangeEnds lists those that lie at an end of their range.
+	RangeEnds []RangeEnd `json:"rangeEnds,omitempty"`
 	// Algorithm has them all, and can be run as it is. It is nil until something has converged.
 	Algorithm *scenario.Algorithm `json:"algorithm"`
 	Method    seek.Method         `json:"method"`
@@ -88,6 +90,7 @@ func (t Tune) Start() (*Study[TuneResult], error) {
 
 func (t *tuning) offer(a scenario.Algorithm) {
 	t.result.Parameters, t.result.Algorithm, t.result.Others = Parameters{append(a.Alpha.Each, a.Alpha.All)[0], a.Beta.All}, &a, nil
+	t.result.RangeEnds = rangeEnds(t.method, a, t.knobs)
 	for _, k := range t.knobs {
 		if t.result.Others == nil {
 			t.result.Others = map[string]float64{}

@@ -49,6 +49,7 @@ type Method struct {
 	// Rule is the text, without the file's head.
 	Rule       string      `json:"rule"`
 	Parameters []Parameter `json:"parameters"`
+	Orders     []Order     `json:"orders,omitempty"`
 	// Lines are the statements with formulas, as they are read, in a small part of TeX.
 	Lines []string `json:"lines"`
 
@@ -152,7 +153,8 @@ func read(name, text string) (*Method, error) {
 }
 
 func describe(p field.Path, text string) (*Method, error) {
-	r, err := rule.Parse(p, text)
+	steps, assumed := splitAssumed(p, text)
+	r, err := rule.Parse(p, steps)
 	if err != nil {
 		return nil, err
 	}
@@ -163,6 +165,11 @@ func describe(p field.Path, text string) (*Method, error) {
 	}
 	for _, p := range r.Parameters[rule.Beta+1:] {
 		m.Parameters = append(m.Parameters, Parameter{p.Name, formula.Letter(p.Name), p.Value, p.Range})
+	}
+	for _, line := range assumed {
+		if err := m.addOrders(line); err != nil {
+			return nil, err
+		}
 	}
 	for _, line := range r.Lines {
 		name := formula.TypesetName(line.Name)

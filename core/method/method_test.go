@@ -1,6 +1,7 @@
 package method
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -31,6 +32,25 @@ func TestATypedRuleHasTheTheoryOfTheMethodThatItIs(t *testing.T) {
 	} {
 		if m, err := Parse(text); err != nil || m.Theorem != covered {
 			t.Errorf("%q: %+v, %v", text, m, err)
+		}
+	}
+}
+
+func TestARuleCanPutItsParametersInOrder(t *testing.T) {
+	const declared = "param gamma = 1\nparam b = 2\nparam c = 3\nz' = z\n"
+	for line, want := range map[string][]Order{
+		"assume gamma <= b # why": {{"gamma", "b"}}, " assume c ≥ b>=γ": {{"gamma", "b"}, {"b", "c"}}, "assume = 2": nil, "# assume b <= gamma": nil,
+	} {
+		if m, err := Parse(declared + line); err != nil || !slices.Equal(m.Orders, want) || m.Rule != declared+line {
+			t.Errorf("%q: %+v, %v", line, m, err)
+		}
+	}
+	for line, words := range map[string]string{
+		"assume b <= gamma": "defaults break", "assume gamma < b": `"gamma < b"`, "assume gamma <= 2*b": `"2*b"`, "assume alpha <= b": `"alpha"`,
+		"assume gamma <= b >= c": `"b >= c"`, "assume gamma <=": `""`, "assume b": `"b"`,
+	} {
+		if _, err := Parse(declared + line); err == nil || !strings.Contains(err.Error(), words) || !strings.Contains(err.Error(), "line 5") {
+			t.Errorf("%q: %v", line, err)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 // What the league and the sweep of a channel take and give.
 import type { Effort } from "./chart.ts";
 import type { Rival } from "./comparison.ts";
+import type { RangeEnd } from "./method.ts";
 import type { Summary } from "./results.ts";
 import type { Algorithm, Channel, Range, Scenario, Stop } from "./scenario.ts";
 
@@ -25,6 +26,8 @@ export interface LeagueEntry extends Summary {
   title: string;
   /** The settings that its tuning ran: the same number for all. */
   tried: number;
+  /** Left out where no tuned value lies at an end of its range. */
+  rangeEnds?: RangeEnd[];
   /** Why not every run arrived or settled; otherwise empty. */
   failure: string;
   /** It uses knowledge that no agent could have. */

@@ -10,12 +10,23 @@ export interface Parameter {
   range: Range | null;
 }
 
+/** A tuned value that is as far as tuning may take it, so that a better one may lie beyond. */
+export interface RangeEnd {
+  /** "beta", or a declared parameter. α has no range. */
+  name: string;
+  end: "low" | "high";
+  /** The parameter that sets this end, where the rule assumes an order. */
+  by?: string;
+}
+
 /** A checked rule, with what is known of it. */
 export interface MethodDescription {
   name: string;
   title: string;
   rule: string;
   parameters: Parameter[];
+  /** What its lines "assume a <= b" say. Tuning keeps to them. */
+  orders?: { lesser: string; greater: string }[];
   /** The statements with formulas, as they are read, in a small part of TeX. */
   lines: string[];
 

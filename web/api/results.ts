@@ -2,6 +2,7 @@
 import type { Analysis, Pair } from "./analysis.ts";
 import type { WhatIfResult } from "./fitting.ts";
 import type { LeagueResult, RobustnessResult } from "./league.ts";
+import type { RangeEnd } from "./method.ts";
 import type { Algorithm, Method, Network, Range, Scenario, Stop } from "./scenario.ts";
 import type { Measure, Status } from "./simulation.ts";
 
@@ -30,6 +31,8 @@ export interface Summary {
   /** The runs that noise or rounding kept on a floor, and their mean `floor`. */
   settled: number;
   meanFloor: number | null;
+  /** The statistics rest on fewer than 5 runs, or on fewer than half of them. */
+  few?: boolean;
   meanIterations: number | null;
   /** The mean's 95% confidence interval. */
   interval: Range | null;
@@ -127,6 +130,8 @@ export interface TuneResult {
   beta: number;
   /** Those that the rule declares with a range. */
   parameters?: Record<string, number>;
+  /** Left out where no tuned value lies at an end of its range. */
+  rangeEnds?: RangeEnd[];
   /** The answer, ready to run. Null until something has converged. */
   algorithm: Algorithm | null;
   method: Method;

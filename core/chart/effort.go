@@ -3,7 +3,6 @@ package chart
 import (
 	"cmp"
 	"math"
-	"sort"
 
 	"dnehb/core/experiment"
 	"dnehb/core/internal/field"
@@ -43,11 +42,7 @@ func (e Effort) axis(iteration int, curves []points) axis {
 // against puts a curve's points at the effort of their iterations, which lies on straight lines between those known.
 func against(curve points, known []experiment.Point) {
 	for i, p := range curve {
-		after := min(len(known)-1, sort.Search(len(known), func(k int) bool { return float64(known[k].Iteration) >= p[0] }))
-		from, to := known[max(0, after-1)], known[after]
-		if curve[i][0] = to.Value; to.Iteration > from.Iteration {
-			curve[i][0] -= (to.Value - from.Value) * (float64(to.Iteration) - p[0]) / float64(to.Iteration-from.Iteration)
-		}
+		curve[i][0] = experiment.ValueAt(known, p[0])
 	}
 }
 

@@ -2,6 +2,8 @@
 package experiment
 
 import (
+	"sort"
+
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/trace"
 	"dnehb/core/seek"
@@ -51,4 +53,14 @@ func (m Measure) Of(run *seek.Run) float64 {
 // Ends reports whether this is the measure that the rule stops on.
 func (m Measure) Ends(rule seek.Rule) bool {
 	return string(m) == string(rule) || m == ConsensusError && rule == seek.OnConsensus
+}
+
+// ValueAt reads a curve on straight lines between its points. Beyond its ends it keeps their values.
+func ValueAt(curve []Point, iteration float64) float64 {
+	after := min(len(curve)-1, sort.Search(len(curve), func(p int) bool { return float64(curve[p].Iteration) >= iteration }))
+	from, to := curve[max(0, after-1)], curve[after]
+	if to.Iteration == from.Iteration || float64(to.Iteration) <= iteration {
+		return to.Value
+	}
+	return to.Value - (to.Value-from.Value)*((float64(to.Iteration)-iteration)/float64(to.Iteration-from.Iteration))
 }

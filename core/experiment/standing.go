@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
@@ -97,7 +96,7 @@ func spreadOf(outcomes []*Outcome) []Spread {
 	for _, rung := range byLength[len(outcomes)/2].Curve {
 		k := rung.Iteration
 		for i, o := range outcomes {
-			values[i] = o.Curve[min(len(o.Curve)-1, sort.Search(len(o.Curve), func(p int) bool { return o.Curve[p].Iteration >= k }))].Value
+			values[i] = ValueAt(o.Curve, float64(k))
 		}
 		slices.Sort(values)
 		at := func(share float64) float64 { return values[int(math.Round(share*float64(len(values)-1)))] }

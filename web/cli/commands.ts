@@ -56,6 +56,7 @@ const league: Command = async ({ lab, scenario, trials, workers, tell }) => {
     ...scalarsOf(entry),
     unmet: entry.unmet.join("; "),
     algorithm: JSON.stringify(entry.algorithm),
+    rangeEnds: entry.rangeEnds?.map(({ name, end }) => `${name} ${end}`).join("; ") ?? "",
   }));
   return { result, table };
 };

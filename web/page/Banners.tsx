@@ -1,12 +1,31 @@
 import type { VNode } from "preact";
+import { CalmBanner } from "./CalmBanner.tsx";
 import { FitBanner } from "./FitBanner.tsx";
+import { aftermath } from "./state/aftermath.ts";
+import { draft, problem, undoClick } from "./state/draft.ts";
 import { brokenLink, openDefault } from "./state/navigation.ts";
 import { notice, report } from "./state/notice.ts";
 import { description } from "./state/run.ts";
 
+function Aftermath(): VNode | null {
+  const told = aftermath.value;
+  if (!told || told.after !== draft.value || problem.value) return null;
+  return (
+    <CalmBanner
+      label="What else changed"
+      words={told.words}
+      onUndo={() => undoClick().catch(report)}
+      onDismiss={() => {
+        aftermath.value = null;
+      }}
+    />
+  );
+}
+
 export function Banners(): VNode {
   return (
     <div class="banners">
+      <Aftermath />
       <FitBanner />
       {brokenLink.value && (
         <div class="banner" role="alert">

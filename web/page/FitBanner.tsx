@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { CalmBanner } from "./CalmBanner.tsx";
 import { JobBar } from "./controls/JobBar.tsx";
 import { findSettings, fitJob, fitted, undoFit } from "./state/fit.ts";
 
@@ -14,28 +15,19 @@ export function FitBanner(): VNode | null {
   }
   if (!done) return null;
   return (
-    <section class="banner calm" aria-label="Fitted settings" aria-live="polite">
-      <p>{done.words}</p>
+    <CalmBanner
+      label="Fitted settings"
+      words={done.words}
+      onUndo={done.before && undoFit}
+      onDismiss={() => {
+        fitted.value = null;
+      }}
+    >
       {done.kept && (
         <button type="button" onClick={findSettings}>
           Change mine too
         </button>
       )}
-      {done.before && (
-        <button type="button" onClick={undoFit}>
-          Undo
-        </button>
-      )}
-      <button
-        type="button"
-        class="quiet"
-        aria-label="Dismiss"
-        onClick={() => {
-          fitted.value = null;
-        }}
-      >
-        ×
-      </button>
-    </section>
+    </CalmBanner>
   );
 }

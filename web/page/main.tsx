@@ -9,6 +9,7 @@ import { embedded } from "./state/look.ts";
 import { loadLibrary } from "./state/methods.ts";
 import { followAddress, recover } from "./state/navigation.ts";
 import { notice } from "./state/notice.ts";
+import { keepFocus } from "./ui/focus.ts";
 
 async function start(): Promise<void> {
   const { sheet } = document.head.appendChild(Object.assign(document.createElement("style"), { textContent: styles }));
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   render(<App />, document.getElementById("app") as HTMLElement);
   listenForFiles();
   listenForKeys();
+  keepFocus();
 }
 
 labAssets.started = start();

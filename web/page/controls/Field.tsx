@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect } from "preact/hooks";
 import type { FullScenario } from "../../api/index.ts";
-import { draft, edit, problem } from "../state/draft.ts";
+import { draft, editWithOthers, problem } from "../state/draft.ts";
 import { description } from "../state/run.ts";
 import { capital } from "../text/format.ts";
 import { inWords } from "../text/places.ts";
@@ -56,7 +56,7 @@ export function Field({ path, label, wide, children }: FieldProps & { children(i
 }
 
 export function change<Value>(path: string, value: Value, set?: Setter<Value>): void {
-  edit("", (scenario) => (set ? set(scenario, value) : withValue(scenario, path, value)));
+  editWithOthers(path, (scenario) => (set ? set(scenario, value) : withValue(scenario, path, value)));
 }
 
 interface NumberFieldProps extends FieldProps {

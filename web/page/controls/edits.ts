@@ -1,7 +1,6 @@
 import type { Algorithm, FullScenario, GeneratedNetwork, Method, Network, PerAgent, Weights } from "../../api/index.ts";
 import { methodOf } from "../state/methods.ts";
 import { description } from "../state/run.ts";
-import { ownAlgorithm } from "../state/typing.ts";
 import { withValue } from "./paths.ts";
 
 function resized(values: PerAgent, agents: number): PerAgent {
@@ -77,9 +76,12 @@ export function counterpart(algorithm: Algorithm, name: Method, agents: number):
   };
 }
 
-/** Lets a method lead with the parameters that it last had. */
-export function withMethod(scenario: FullScenario, name: Method): FullScenario {
+/** Lets a method, or a rule of the user's, lead with the parameters that it last had. */
+export function withMethod(scenario: FullScenario, method: Method | Algorithm): FullScenario {
+  // The multipliers' steps belong to the game, which may be another by now.
+  const { alpha, beta, multiplierStep } = scenario.algorithm;
+  if (typeof method !== "string") return { ...scenario, algorithm: { ...{ alpha, beta }, ...method, multiplierStep } };
   const { algorithms = [], names } = description.peek() ?? {};
-  const known = name === "rule" ? ownAlgorithm.peek() : algorithms.find((algorithm) => algorithm.name === name);
-  return { ...scenario, algorithm: known ?? counterpart(scenario.algorithm, name, names?.agents.length ?? 1) };
+  const known = algorithms.find(({ name }) => name === method);
+  return { ...scenario, algorithm: known ?? counterpart(scenario.algorithm, method, names?.agents.length ?? 1) };
 }

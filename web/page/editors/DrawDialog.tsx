@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Description, Drawing, Edge, SequenceNetwork } from "../../api/index.ts";
+import { ApplyButton } from "../controls/ApplyButton.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { describeConnectivity } from "../digraph/connectivity.ts";
 import { Digraph } from "../digraph/Digraph.tsx";
 import { framesOf, plainGraph } from "../digraph/frames.ts";
 import { query } from "../engine/client.ts";
 import { closeDialog } from "../state/dialog.ts";
-import { report } from "../state/notice.ts";
 import { replacePart } from "../state/parts.ts";
 import { run } from "../state/run.ts";
 import { listed } from "../text/format.ts";
@@ -64,15 +64,7 @@ export function DrawDialog({
       title="Draw a network"
       wide
       onClose={closeDialog}
-      actions={
-        <button
-          type="button"
-          class="primary"
-          onClick={() => replacePart({ network: network(graphs) }).then(closeDialog, report)}
-        >
-          Apply
-        </button>
-      }
+      actions={<ApplyButton apply={() => replacePart({ network: network(graphs) })} onApplied={closeDialog} />}
     >
       <div class="bench-tools">
         <Select

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { LabError } from "../../api/error.ts";
 import type { Description } from "../../api/index.ts";
+import { ApplyButton } from "../controls/ApplyButton.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { EngineLost } from "../engine/client.ts";
 import { messageOf } from "../engine/errors.ts";
 import { closeDialog } from "../state/dialog.ts";
 import { capital, ended } from "../text/format.ts";
@@ -55,17 +55,6 @@ export function Editor<Value>({ tabs, texts, read, apply, shows, json, children 
   const [refusal, setRefusal] = useState<{ of: unknown; error: Error }>();
   const error = refusal && refusal.of === texts ? refusal.error : checked.error;
   const named = error instanceof LabError ? error : undefined;
-  const submitting = useRef(false);
-  async function submit(): Promise<void> {
-    if (submitting.current) return;
-    submitting.current = true;
-    try {
-      await apply(await read());
-      closeDialog();
-    } finally {
-      submitting.current = false;
-    }
-  }
   return (
     <Dialog
       title="The game"
@@ -73,15 +62,11 @@ export function Editor<Value>({ tabs, texts, read, apply, shows, json, children 
       onClose={closeDialog}
       error={error && !shows?.test(named?.path ?? "") && ended(json ? error.message : capital(messageOf(error)))}
       actions={
-        <button
-          type="button"
-          class="primary"
-          onClick={() =>
-            submit().catch((cause: Error) => cause instanceof EngineLost || setRefusal({ of: texts, error: cause }))
-          }
-        >
-          Apply
-        </button>
+        <ApplyButton
+          apply={async () => apply(await read())}
+          onApplied={closeDialog}
+          onRefused={(cause) => setRefusal({ of: texts, error: cause })}
+        />
       }
     >
       {tabs}

@@ -4,13 +4,14 @@ import { LabError } from "../../api/error.ts";
 import type { Channel, Description, RunEvent } from "../../api/index.ts";
 import { TextField } from "../controls/TextField.tsx";
 import { messageOf } from "../engine/errors.ts";
+import { describeEvent } from "../text/events.ts";
 import { ended, figure } from "../text/format.ts";
 import { readNumber } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
 import { numbered, Select } from "../ui/Select.tsx";
 import { bringIntoView } from "../ui/scroll.ts";
 import { ChannelFields } from "./ChannelFields.tsx";
-import { addEvent, describeEvent, endEvent, removeEvent } from "./record.ts";
+import { addEvent, endEvent, now, removeEvent } from "./record.ts";
 
 type Kind = RunEvent["kind"];
 
@@ -109,6 +110,16 @@ function EventForm({ names, methods: [method] }: Description): VNode {
   );
 }
 
+/** Rewound to before its event, there is nothing to end. */
+function EndNow({ index, at }: { index: number; at: number }): VNode | null {
+  if (now() < at) return null;
+  return (
+    <button type="button" class="link" aria-label={`End now: event ${index + 1}`} onClick={() => endEvent(index)}>
+      End now
+    </button>
+  );
+}
+
 export function EventControls({ description }: { description: Description }): VNode {
   const { scenario, names } = description;
   const [open, setOpen] = useState(false);
@@ -130,12 +141,7 @@ export function EventControls({ description }: { description: Description }): VN
         <ol class="events" aria-label="Events">
           {scenario.events.map((event, e, all) => (
             <li key={e} ref={open && e + 1 === all.length ? bringIntoView : undefined}>
-              {describeEvent(event, names)}.{" "}
-              {event.until === undefined && (
-                <button type="button" class="link" aria-label={`End now: event ${e + 1}`} onClick={() => endEvent(e)}>
-                  End now
-                </button>
-              )}{" "}
+              {describeEvent(event, names)}. {event.until === undefined && <EndNow index={e} at={event.at} />}{" "}
               <button type="button" class="link" aria-label={`Remove event ${e + 1}`} onClick={() => removeEvent(e)}>
                 Remove
               </button>

@@ -5,13 +5,14 @@ import { TrialsSetting } from "../controls/Setting.tsx";
 import { settingsLabel } from "../state/labels.ts";
 import { efforts, show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
-import { capital, count, figure, listed, percent, whole } from "../text/format.ts";
+import { capital, listed } from "../text/format.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
 import { jobs, useExperiment } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
+import { curvesCaption, rangeEndWords, standingsCaption, standingWords } from "./statistics.ts";
 
 const measures: Record<Effort, string> = {
   iterations: "iterations",
@@ -25,15 +26,13 @@ function ordered({ entries }: LeagueResult, by: Effort): LeagueEntry[] {
 }
 
 function cells(entry: LeagueEntry, by: Effort): [rank: string, name: string, mean: string, settings: string] {
-  const { title, global, unmet, floored, failure, standings, algorithm, tried } = entry;
-  const { rank, tied, mean = 0, interval } = standings[by] ?? {};
-  const written = (value: number) => (floored ? percent(value) : mean >= 100 ? whole(value) : figure(value, 3));
-  const spread = interval ? ` ± ${written(Number(((interval[1] - interval[0]) / 2).toPrecision(1)))}` : "";
+  const { title, global, unmet, floored, failure, standings, algorithm, tried, rangeEnds } = entry;
+  const standing = standings[by];
   return [
-    rank ? `${tied ? "=" : ""}${rank}` : "–",
+    standing ? `${standing.tied ? "=" : ""}${standing.rank}` : "–",
     `${title}${global ? " †" : ""}${unmet.length > 0 ? " *" : ""}`,
-    failure ? capital(failure) : `${written(mean)}${spread}${floored ? " off" : ""}`,
-    tried > 0 ? settingsLabel(algorithm) : "",
+    standing ? standingWords(standing, floored) : capital(failure),
+    tried > 0 ? settingsLabel(algorithm, rangeEnds) : "",
   ];
 }
 
@@ -45,44 +44,51 @@ function headOf({ entries }: LeagueResult, by: Effort): string[] {
 
 function sheetOf({ entries, provisional }: LeagueResult): Sheet {
   const all = Object.keys(measures) as Effort[];
-  const rows = entries.map(({ title, standings, floored, trials, converged, global, unmet, failure, algorithm }) => [
-    title,
-    ...all.flatMap((by) => {
-      const { rank = null, mean = null, interval } = standings[by] ?? {};
-      return floored ? [rank, null, null, null] : [rank, mean, ...(interval ?? [null, null])];
-    }),
-    floored ? (standings.iterations?.mean ?? null) : null,
-    trials,
-    converged,
-    Number(provisional),
-    Number(global),
-    unmet.join("; "),
-    failure,
-    JSON.stringify(algorithm),
-  ]);
+  const rows = entries.map(
+    ({ title, standings, floored, trials, converged, global, unmet, failure, algorithm, rangeEnds }) => [
+      title,
+      ...all.flatMap((by) => {
+        const { rank = null, mean = null, interval } = standings[by] ?? {};
+        return floored ? [rank, null, null, null] : [rank, mean, ...(interval ?? [null, null])];
+      }),
+      floored ? (standings.iterations?.mean ?? null) : null,
+      trials,
+      converged,
+      Number(provisional),
+      Number(global),
+      unmet.join("; "),
+      failure,
+      JSON.stringify(algorithm),
+      rangeEndWords(rangeEnds, String),
+    ],
+  );
   const figures = all.flatMap((by) => [`${by}Rank`, by, `${by}Low`, `${by}High`]);
   return [
-    ["method", ...figures, "floor", "trials", "converged", "provisional", "global", "unmet", "failure", "algorithm"],
+    [
+      "method",
+      ...figures,
+      "floor",
+      "trials",
+      "converged",
+      "provisional",
+      "global",
+      "unmet",
+      "failure",
+      "algorithm",
+      "rangeEnds",
+    ],
     ...rows,
   ];
 }
 
-const legend = "± is the 95% interval, and = a tie. * is outside its assumptions, and † uses global knowledge.";
-
 function Standings({ result, scenario }: { result: LeagueResult; scenario: Description["scenario"] }): VNode {
   const { against } = view.value;
-  const trials = Math.max(...result.entries.map((entry) => entry.trials));
-  const floors = result.entries.some(({ floored }) => floored)
-    ? " A floor is the mean error in the second half of a run."
-    : "";
-  const basis = result.provisional
-    ? "Provisional: the tuning is not finished, and these are its own seeds."
-    : `On ${count(trials, "fresh seed")}, to within ${figure(result.stop.tolerance)}.`;
+  const standings = result.entries.flatMap((entry) => entry.standings[against] ?? []);
   const open = ({ algorithm }: LeagueEntry) =>
-    openLive({ ...scenario, algorithm, events: undefined, seed: result.seeds[0], stop: result.stop });
+    openLive({ ...scenario, algorithm, events: undefined, seed: result.seeds[0], stop: result.stop }, ["algorithm"]);
   return (
     <div class="pair tall">
-      <Panel title="Standings" caption={`${basis}${floors} ${legend} Click a method to run it.`}>
+      <Panel title="Standings" caption={`${standingsCaption(result, standings)} Click a method to run it.`}>
         <Table
           label="Standings"
           head={headOf(result, against)}
@@ -102,7 +108,7 @@ function Standings({ result, scenario }: { result: LeagueResult; scenario: Descr
             return [
               rank,
               entry.tried > 0 ? button : name,
-              ...rest.map((cell) => cell.replace(/ ([=±]) /g, "\u00a0$1\u00a0")),
+              ...rest.map((cell) => cell.replace(/ ([=±×]) /g, "\u00a0$1\u00a0").replaceAll(" (m", "\u00a0(m")),
             ];
           })}
         />
@@ -114,7 +120,7 @@ function Standings({ result, scenario }: { result: LeagueResult; scenario: Descr
           result={result}
           against={against}
           journal
-          caption="A band holds the middle 80% of a method’s runs."
+          caption={curvesCaption(result)}
         />
       )}
     </div>
@@ -129,7 +135,7 @@ export function League({ scenario }: Description): VNode {
       job={jobs.league}
       state={useExperiment(jobs.league, request)}
       request={request}
-      about="Every method, yours too, tuned with the same effort on this game, network and channel, and then measured by its true distance from the equilibrium."
+      about={`Every method${scenario.algorithm.rule ? ", yours too," : " of the library,"} tuned with the same effort on this game, network and channel, and measured by its true distance from the equilibrium.`}
       settings={[
         <Select<Effort>
           key="by"

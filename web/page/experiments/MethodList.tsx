@@ -2,26 +2,23 @@ import type { VNode } from "preact";
 import type { Algorithm, Description } from "../../api/index.ts";
 import { counterpart } from "../controls/edits.ts";
 import { AlgorithmFields } from "../method/AlgorithmFields.tsx";
-import { libraryTitles, titleOf } from "../state/methods.ts";
+import { MethodSelect } from "../method/MethodSelect.tsx";
 import { show, view } from "../state/view.ts";
-import { Select } from "../ui/Select.tsx";
 
 /** Edits the methods that trials compare. */
 export function MethodList({ algorithms, description }: { algorithms: Algorithm[]; description: Description }): VNode {
   const change = (i: number, changed: Algorithm) => show({ algorithms: algorithms.with(i, changed) });
-  const own = (algorithm: Algorithm) => [algorithm, ...description.algorithms].find(({ name }) => name === "rule");
   return (
     <div class="methods">
       {algorithms.map((algorithm, i) => (
         <fieldset key={i} aria-label={`Method ${i + 1}`}>
-          <Select
+          <MethodSelect
             label="Name"
-            value={algorithm.name}
-            options={{ ...libraryTitles(), ...(own(algorithm) && { rule: titleOf(own(algorithm) ?? {}) }) }}
-            onChange={(name) =>
+            algorithm={algorithm}
+            onChange={(chosen) =>
               change(
                 i,
-                (name === "rule" && own(algorithm)) || counterpart(algorithm, name, description.names.agents.length),
+                typeof chosen === "string" ? counterpart(algorithm, chosen, description.names.agents.length) : chosen,
               )
             }
           />
@@ -43,7 +40,7 @@ export function MethodList({ algorithms, description }: { algorithms: Algorithm[
       </button>
       {view.value.algorithms && (
         <button type="button" class="link" onClick={() => show({ algorithms: null })}>
-          Follow the settings’ α and β again
+          Go back to the scenario’s methods
         </button>
       )}
     </div>

@@ -3,10 +3,9 @@ import type { Algorithm, CurvesResult, Description } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { Setting } from "../controls/Setting.tsx";
 import { MeasureSelect } from "../live/MeasureSelect.tsx";
-import { parameter } from "../state/labels.ts";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
-import { whole } from "../text/format.ts";
+import { parameter, whole } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
 import { endingName } from "../text/words.ts";
 import { Panel } from "../ui/Panel.tsx";
@@ -69,7 +68,7 @@ export function Momentum({ scenario, algorithms, methods: [lead] }: Description)
                   key={i}
                   type="button"
                   class="link"
-                  onClick={() => openLive({ ...scenario, algorithm: result.curves[i]?.algorithm })}
+                  onClick={() => openLive({ ...scenario, algorithm: result.curves[i]?.algorithm }, ["algorithm.beta"])}
                 >
                   {beta}
                 </button>,

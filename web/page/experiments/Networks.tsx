@@ -9,6 +9,7 @@ import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
 import { jobs, useExperiment } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
+import { fewNote } from "./statistics.ts";
 import { networkTable, runsSheet } from "./tables.ts";
 
 const standardKinds = ["shuffled-cycle", "cycle", "star", "complete", "clusters", "intermittent"] as const;
@@ -39,11 +40,15 @@ export function Networks({ scenario, algorithms, methods }: Description): VNode 
     >
       {(result) => {
         const [head = [], ...rows] = networkTable(result);
-        const open = (row: number) => openLive({ ...scenario, algorithm: compared[0], network: networks[row] });
+        const open = (row: number) =>
+          openLive({ ...scenario, algorithm: compared[0], network: networks[row] }, ["network"]);
         return (
           <div class="pair tall">
             <ResultFigure chart="networks" title="Networks compared" result={result} />
-            <Panel title="Mean iterations" caption="Of the runs that converged. Click a network to watch a run on it.">
+            <Panel
+              title="Mean iterations"
+              caption={`Of the runs that converged. ${fewNote(result.results)}Click a network to watch a run on it.`}
+            >
               <Table
                 label="Mean iterations by network"
                 head={head}

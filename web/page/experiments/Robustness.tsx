@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Channel, Description, RobustnessResult, Summary } from "../../api/index.ts";
+import type { Channel, Description, RobustnessResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { Setting, TrialsSetting } from "../controls/Setting.tsx";
 import { algorithmLabel } from "../state/labels.ts";
 import { titleOf } from "../state/methods.ts";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
-import { figure, percent, whole } from "../text/format.ts";
+import { figure } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
 import { Panel } from "../ui/Panel.tsx";
@@ -17,13 +17,7 @@ import { Bench } from "./Bench.tsx";
 import { jobs, useExperiment } from "./jobs.ts";
 import { MethodList } from "./MethodList.tsx";
 import { openLive } from "./openLive.ts";
-
-function cell({ trials, converged, settled, diverged, meanIterations, meanFloor }: Summary): string {
-  if (trials === 0) return "…";
-  if (diverged > 0) return `${diverged} of ${trials} diverge`;
-  if (converged + settled < trials) return `${trials - converged - settled} of ${trials} unfinished`;
-  return meanFloor === null ? whole(meanIterations ?? 0) : `${percent(meanFloor)} off`;
-}
+import { fewNote, sweepCaption, sweepWords } from "./statistics.ts";
 
 function tableOf({ setting, values, results }: RobustnessResult): string[][] {
   const titles = results.map(([first]) => titleOf(first?.algorithm ?? {}));
@@ -33,7 +27,7 @@ function tableOf({ setting, values, results }: RobustnessResult): string[][] {
       : results.map(([first]) => (first ? algorithmLabel(first.algorithm) : ""));
   return [
     [channelNames[setting], ...head],
-    ...values.map((value, v) => [figure(value), ...results.map((row) => (row[v] ? cell(row[v]) : ""))]),
+    ...values.map((value, v) => [figure(value), ...results.map((row) => (row[v] ? sweepWords(row[v]) : ""))]),
   ];
 }
 
@@ -64,13 +58,16 @@ function Results({ result, scenario }: { result: RobustnessResult; scenario: Des
     [result],
   );
   const open = (a: number, v: number) =>
-    openLive({
-      ...scenario,
-      events: undefined,
-      algorithm: result.results[a]?.[v]?.algorithm,
-      stop: result.stops[v],
-      channel: { ...scenario.channel, [result.setting]: result.values[v] },
-    });
+    openLive(
+      {
+        ...scenario,
+        events: undefined,
+        algorithm: result.results[a]?.[v]?.algorithm,
+        stop: result.stops[v],
+        channel: { ...scenario.channel, [result.setting]: result.values[v] },
+      },
+      ["algorithm", `channel.${result.setting}`],
+    );
   return (
     <div class="pair tall">
       <ResultFigure
@@ -78,9 +75,12 @@ function Results({ result, scenario }: { result: RobustnessResult; scenario: Des
         title={drawn.floors ? "Floor" : "Iterations needed"}
         result={drawn}
         journal
-        caption="A ring at the top marks the first value at which a method breaks: not every run arrives or settles."
+        caption={sweepCaption(result.results.flat())}
       />
-      <Panel title="Means" caption="Iterations, or the floor. Click a cell to watch a run.">
+      <Panel
+        title="Means"
+        caption={`Iterations${drawn.floors ? ", or the floor" : ""}. ${fewNote(result.results.flat().filter(({ converged, trials }) => converged === trials))}Click a cell to watch a run.`}
+      >
         <Table
           label="Means"
           head={head}

@@ -137,7 +137,7 @@ export function Stability(description: Description): VNode {
       job={jobs.stability}
       state={useExperiment(jobs.stability, request)}
       request={request}
-      about={`${papers ? "DNE-HB" : method?.title} on this game and network, ${pairs}. Drag the marker to run a pair; change the network to see the stable region move.`}
+      about={`${papers ? "DNE-HB" : method?.title} on this game and network, ${pairs}. Drag the marker to run a pair${papers && name !== "dne-hb" ? ", which makes DNE-HB the scenario’s method" : ""}; change the network to see the stable region move.`}
       settings={
         sides.length > 1 && (
           <Select

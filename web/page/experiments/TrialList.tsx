@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Scenario, Summary, TrialsResult } from "../../api/index.ts";
-import { algorithmLabel, parameter } from "../state/labels.ts";
+import { algorithmLabel } from "../state/labels.ts";
 import { settingsOf, titleOf } from "../state/methods.ts";
-import { whole } from "../text/format.ts";
+import { parameter, whole } from "../text/format.ts";
 import { endingName } from "../text/words.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
@@ -41,7 +41,7 @@ export function TrialList({ result, scenario }: { result: TrialsResult; scenario
         type="button"
         class={arrived(summary, t) ? "link" : "link bad"}
         aria-label={`${words}: open seed ${seed}, ${algorithmLabel(algorithm)}`}
-        onClick={() => openLive({ ...scenario, seed, algorithm })}
+        onClick={() => openLive({ ...scenario, seed, algorithm }, ["seed", "algorithm"])}
       >
         {words}
       </button>

@@ -3,6 +3,7 @@ import type { Scenario, TrialsResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
+import { fewNote } from "./statistics.ts";
 import { TrialList } from "./TrialList.tsx";
 
 interface Props {
@@ -17,7 +18,7 @@ export function TrialResults({ result, scenario, table: [head = [], ...rows], ca
     <>
       <Panel
         title="Iterations needed"
-        caption={`The figures are of the runs that converged, without those that stopped early; every run is counted. ${caption}`}
+        caption={`The figures are of the runs that converged, without those that stopped early; every run is counted. ${fewNote(result.results)}${caption}`}
       >
         <Table label="Summary" head={head} rows={rows} stacks />
       </Panel>

@@ -5,6 +5,7 @@ import { methodOf, settingsOf, titleOf } from "../state/methods.ts";
 import type { Sheet } from "../text/csv.ts";
 import { figure, percent, whole } from "../text/format.ts";
 import { networkNames } from "../text/words.ts";
+import { hedged } from "./statistics.ts";
 
 function networkLabel(network: Network | undefined): string {
   const { kind, weights } = (network ?? {}) as Partial<GeneratedNetwork>;
@@ -14,7 +15,7 @@ function networkLabel(network: Network | undefined): string {
 const tenths = (value: number | null | undefined) =>
   value?.toLocaleString("en-US", { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? "–";
 
-const interval = ({ interval }: Summary) => interval?.map(tenths).join(" – ") ?? "–";
+const interval = (summary: Summary) => hedged(summary, summary.interval?.map(tenths).join(" – ") ?? "–");
 
 /** Every status that occurred, so that no run goes unmentioned. */
 function endings({ converged, early, diverged, falseConsensus, outOfIterations, settled, meanFloor }: Summary): string {
@@ -35,12 +36,15 @@ export function summaryTable({ results, secondsPerRun }: TrialsResult): string[]
     ["Method", "mean iterations", "95% interval", "median", "ms a run", "numbers sent", "gradients", "runs"],
     ...results.map((summary, i) => [
       algorithmLabel(summary.algorithm),
-      tenths(summary.meanIterations),
+      hedged(summary, tenths(summary.meanIterations)),
       interval(summary),
-      figure(summary.medianIterations, 5),
+      hedged(summary, figure(summary.medianIterations, 5)),
       figure(1000 * (secondsPerRun[i] ?? 0), 2),
-      figure(summary.meanNumbersSent),
-      figure(summary.meanGradients === null ? null : summary.meanGradients + (summary.meanResponses ?? 0)),
+      hedged(summary, figure(summary.meanNumbersSent)),
+      hedged(
+        summary,
+        figure(summary.meanGradients === null ? null : summary.meanGradients + (summary.meanResponses ?? 0)),
+      ),
       endings(summary),
     ]),
   ];
@@ -64,7 +68,7 @@ export function paperTable({ results, secondsPerRun }: TrialsResult): string[][]
       const { meanIterations, seconds = 0, difference, speedUp, ourSpeedUp } = summary.published ?? {};
       return [
         algorithmLabel(summary.algorithm),
-        tenths(summary.meanIterations),
+        hedged(summary, tenths(summary.meanIterations)),
         figure(meanIterations ?? null, 6),
         signed(difference),
         interval(summary),
@@ -80,7 +84,7 @@ export function paperTable({ results, secondsPerRun }: TrialsResult): string[][]
 export function networkTable({ results }: TrialsResult): string[][] {
   const rows = new Map<string, string[]>();
   for (const summary of results) {
-    const mean = summary.meanIterations === null ? "" : whole(summary.meanIterations);
+    const mean = summary.meanIterations === null ? "" : hedged(summary, whole(summary.meanIterations));
     const cell =
       summary.converged - summary.early === summary.trials ? mean : `${mean && `${mean}; `}${endings(summary)}`;
     rows.set(networkLabel(summary.network), [...(rows.get(networkLabel(summary.network)) ?? []), cell]);

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { LabError } from "../../api/error.ts";
 import type { Description, ImportedFile, ImportOptions, Network } from "../../api/index.ts";
+import { ApplyButton } from "../controls/ApplyButton.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { withFirms } from "../controls/edits.ts";
 import { engine } from "../engine/client.ts";
@@ -134,14 +135,12 @@ export function ImportDialog({
       onClose={close}
       error={words && `${words} Your scenario is as it was.`}
       actions={
-        <button
-          type="button"
-          class="primary"
+        <ApplyButton
           disabled={!value || read.stale}
-          onClick={() => value && apply(value).then(close, setRefusal)}
-        >
-          Apply
-        </button>
+          apply={async () => value && apply(value)}
+          onApplied={close}
+          onRefused={setRefusal}
+        />
       }
     >
       <div class="bench-tools">

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import type { Description, Inspection, RunEvent } from "../../api/index.ts";
-import { addEvent, endEvent, holdsAt } from "../events/record.ts";
+import { addEvent, endEvent } from "../events/record.ts";
 import { report } from "../state/notice.ts";
 import { run, useShown } from "../state/run.ts";
 import { show } from "../state/view.ts";
+import { holdsAt } from "../text/events.ts";
 import { count, figure } from "../text/format.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { numbered, Select } from "../ui/Select.tsx";

@@ -33,7 +33,7 @@ export function CostPanel({ description: { names, offsets, constraints } }: { de
   );
 }
 
-export function PlanePanel({ description: { constraints } }: { description: Description }): VNode {
+export function PlanePanel({ description: { constraints, solved } }: { description: Description }): VNode {
   return (
     <LiveFigure
       chart="plane"
@@ -41,7 +41,7 @@ export function PlanePanel({ description: { constraints } }: { description: Desc
       caption={
         constraints.length > 0
           ? "Green is the feasible set. The best responses are at the present shadow prices, and move with them until they meet in the ring."
-          : "Each player’s best response to the other. A ring marks each equilibrium, where they meet."
+          : `Each player’s best response to the other.${solved ? " A ring marks each equilibrium, where they meet." : ""}`
       }
     />
   );

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { query } from "../engine/client.ts";
 import { visit } from "../state/address.ts";
+import { applyOnce } from "../state/applying.ts";
 import { report } from "../state/notice.ts";
 import { description, run, theEnd } from "../state/run.ts";
 import { playing, seek, speed } from "../state/transport.ts";
@@ -17,7 +18,7 @@ export function LessonList(): VNode {
   const cards = names.map((name, i) => ({
     title: `${i + 1}. ${lessons[name].title}`,
     text: lessons[name].summary,
-    open: () => openStep(name, 0).catch(report),
+    open: () => applyOnce(() => openStep(name, 0)).catch(report),
   }));
   return <Cards lead="Each lesson sets up the lab, asks what you expect, runs, and explains." cards={cards} />;
 }
@@ -25,7 +26,7 @@ export function LessonList(): VNode {
 function Onward({ name, index }: { name: LessonName; index: number }): VNode | null {
   const following = names[names.indexOf(name) + 1];
   const more = index + 1 < lessons[name].steps.length;
-  const go = () => (more ? openStep(name, index + 1) : openStep(following ?? name, 0)).catch(report);
+  const go = () => applyOnce(() => (more ? openStep(name, index + 1) : openStep(following ?? name, 0))).catch(report);
   return more || following ? (
     <button type="button" class="primary" onClick={go}>
       {more ? "Next step" : "Next lesson"}
@@ -80,7 +81,7 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
         )}
       </div>
       <div class="bench-tools">
-        <button type="button" class={shown ? "" : "primary"} onClick={() => runStep().catch(report)}>
+        <button type="button" class={shown ? "" : "primary"} onClick={() => applyOnce(runStep).catch(report)}>
           {ran || shown ? "Run it again" : "Run it"}
         </button>
         {shown && <Onward name={name} index={index} />}

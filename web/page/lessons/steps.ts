@@ -1,10 +1,13 @@
-import { replaceScenario } from "../state/draft.ts";
-import { markAsChosen } from "../state/fit.ts";
-import { description } from "../state/run.ts";
+import { setUpWhole } from "../state/fit.ts";
+import { suppliedRules } from "../state/ownRules.ts";
 import { pause } from "../state/transport.ts";
 import { type LessonName, show, usualPanels, type View } from "../state/view.ts";
 import type { Step } from "./lesson.ts";
 import { lessons } from "./lessons.ts";
+
+suppliedRules.push(
+  ...Object.values(lessons).flatMap(({ steps }) => steps.flatMap(({ scenario }) => scenario.algorithm ?? [])),
+);
 
 export function stepOf({ tab, lesson, step }: View): Step | undefined {
   return tab === "lessons" && lesson ? lessons[lesson].steps[step] : undefined;
@@ -14,7 +17,6 @@ export function stepOf({ tab, lesson, step }: View): Step | undefined {
 export async function openStep(lesson: LessonName, step: number): Promise<void> {
   const { scenario, view }: Step = lessons[lesson].steps[step] as Step;
   pause();
-  await replaceScenario(scenario, () => 0);
-  markAsChosen(description.peek()?.scenario);
+  await setUpWhole(scenario);
   show({ ...usualPanels, ...view, tab: "lessons", lesson, step });
 }

@@ -5,25 +5,8 @@ import { trajectoryAction } from "../export/trajectory.ts";
 import { titleOf } from "../state/methods.ts";
 import { efforts, show, view } from "../state/view.ts";
 import { Select } from "../ui/Select.tsx";
+import { errorCaption } from "./captions.ts";
 import { MeasureSelect } from "./MeasureSelect.tsx";
-
-function caption({ absent, methods }: Description): string {
-  const notes = Object.entries(absent).map(
-    ([name, reason]) =>
-      `${titleOf({ name })} is left out: ${reason?.replace(/^"perron" (needs every graph) to be (strongly connected).*/, "it $1 $2")}.`,
-  );
-  const [lead, ...rivals] = methods;
-  if (view.value.rivals === null && lead?.dividesStep)
-    notes.push(`${lead.title} divides its step by about 1/m, so the others get m times its α.`);
-  else if (view.value.rivals === null && rivals.some(({ dividesStep }) => dividesStep))
-    notes.push("Perron, given α/m, lies on DNE when the weights are balanced.");
-  const rolling = methods.filter(({ usesBeta }) => usesBeta);
-  const momentum =
-    rolling.length === 1 && rivals.length > 0 && lead?.name !== "rule"
-      ? `; only ${rolling[0]?.title} has momentum β`
-      : "";
-  return [`Same game and graphs${momentum}.`, ...notes].join(" ");
-}
 
 export function ErrorPanel({ description }: { description: Description }): VNode {
   const { against, method, rivals } = view.value;
@@ -46,7 +29,7 @@ export function ErrorPanel({ description }: { description: Description }): VNode
         ),
       ]}
       moreActions={trajectoryAction(description)}
-      caption={caption(description)}
+      caption={errorCaption(description, rivals === null, (name) => titleOf({ name }))}
     />
   );
 }

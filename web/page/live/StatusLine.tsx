@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { visit } from "../state/address.ts";
+import { applyOnce } from "../state/applying.ts";
 import { replaceScenario } from "../state/draft.ts";
 import { findSettings } from "../state/fit.ts";
 import { report } from "../state/notice.ts";
@@ -43,9 +44,7 @@ export function StatusLine(): VNode | null {
           type="button"
           class="primary"
           title="Stop on the distance from the equilibrium instead"
-          onClick={() =>
-            replaceScenario({ ...run.value?.description.scenario, stop: goOn }, () => theEnd).catch(report)
-          }
+          onClick={() => applyOnce(() => replaceScenario({ ...scenario, stop: goOn }, () => theEnd, [])).catch(report)}
         >
           Go on
         </button>

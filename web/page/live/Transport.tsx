@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { describeEvent } from "../events/record.ts";
 import { goal, run, theEnd } from "../state/run.ts";
 import { flatOut, pause, play, playing, seek, speed, speeds, step } from "../state/transport.ts";
+import { describeEvent } from "../text/events.ts";
 import { whole } from "../text/format.ts";
 import { Select } from "../ui/Select.tsx";
+import { barOf, clockOf } from "./captions.ts";
 
 const speedNames = Object.fromEntries(
   speeds.map((pace) => [`${pace}/s`, pace === flatOut ? "Flat out" : `${whole(pace)} a second`]),
@@ -17,7 +18,7 @@ function Timeline(): VNode | null {
   const { frame, furthest, endKnown, description } = run.value;
   const events = description.scenario.events ?? [];
   const length = endKnown ? furthest : horizon(Math.max(furthest, ...events.map(({ at, until }) => until ?? at)));
-  const share = (iteration: number) => `${(100 * Math.min(iteration, length)) / length}%`;
+  const clock = clockOf(frame);
   const heading = playing.value || goal.value === theEnd ? null : goal.value;
   return (
     <div class="timeline">
@@ -30,17 +31,23 @@ function Timeline(): VNode | null {
           value={heading ?? frame.iteration}
           onInput={(event) => seek(event.currentTarget.valueAsNumber)}
         />
-        {events.map((event, e) => (
-          <span
-            key={e}
-            class="event-mark"
-            title={describeEvent(event, description.names)}
-            style={{ left: share(event.at), width: share(Math.min(length, event.until ?? length) - event.at) }}
-          />
-        ))}
+        {events.map((event, e) => {
+          const bar = barOf(event, frame.iteration, length);
+          return (
+            bar && (
+              <span
+                key={e}
+                class="event-mark"
+                title={describeEvent(event, description.names)}
+                style={{ left: `${100 * bar.start}%`, width: `${100 * bar.width}%` }}
+              />
+            )
+          );
+        })}
       </div>
       <span class="clock">
-        <i>k</i> = {whole(frame.iteration)}
+        <i>k</i> = {whole(clock.own)}
+        {clock.rivals && <small> rivals {whole(clock.rivals)}</small>}
       </span>
     </div>
   );

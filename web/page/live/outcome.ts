@@ -1,7 +1,8 @@
 import type { Description, State, Stop } from "../../api/index.ts";
-import { describeEvent, holdsAt } from "../events/record.ts";
 import type { Run } from "../state/run.ts";
+import { describeEvent, holdsAt } from "../text/events.ts";
 import { capital, count, figure, listed, percent, whole } from "../text/format.ts";
+import { hasMomentum } from "./captions.ts";
 
 export interface Outcome {
   tone: "neutral" | "good" | "bad";
@@ -26,16 +27,19 @@ function rivalResult({ status, iteration, early, floor }: State): string {
   }[status];
 }
 
-function divergenceAdvice({ description: { algorithms, methods, unmet, scenario }, frame: { runs } }: Run): string {
-  const [lead] = methods;
+function divergenceAdvice({ description, frame: { runs } }: Run): string {
+  const { algorithms, methods, unmet, scenario } = description;
+  const [lead, rolling] = [methods[0], hasMomentum(description, 0)];
   if (unmet[0]?.length && !lead?.theorem)
     return `Try a smaller step size α. If none helps: the method is not made for this, as ${listed(unmet[0])}.`;
   if (lead?.name === "rule") return "Try a smaller step size α. If none helps, check the rule’s signs.";
   const sameStep = (i: number) => String(algorithms[i]?.alpha) === String(algorithms[0]?.alpha);
   const plain = runs[methods.findIndex(({ theorem, usesBeta }, i) => theorem && !usesBeta && sameStep(i))];
   if (scenario.channel?.delay || scenario.channel?.jitter)
-    return "Old news makes momentum and long steps overshoot: try a smaller β or α.";
-  if (!lead?.usesBeta || plain?.status === "diverged") {
+    return rolling
+      ? "Old news makes momentum and long steps overshoot: try a smaller β or α."
+      : "Old news makes long steps overshoot: try a smaller α.";
+  if (!rolling || plain?.status === "diverged") {
     return "The steps overshoot, even without momentum: try a smaller step size α. If none helps, see under Theory whether the game is monotone.";
   }
   return plain?.status === "converged"
@@ -43,11 +47,15 @@ function divergenceAdvice({ description: { algorithms, methods, unmet, scenario 
     : "Try a smaller momentum β first, then a smaller step size α.";
 }
 
-function domainAdvice({ bounded }: Description, { iteration, failure }: State): string {
+function domainAdvice(description: Description, { iteration, failure }: State): string {
   if (failure?.startsWith("in the rule"))
     return "Look for a division by 0, or a root or logarithm of a negative number: k counts from 0.";
   if (iteration === 0) return "Choose first guesses inside the domain: bounds do not move them.";
-  return bounded
+  if (!hasMomentum(description, 0))
+    return description.bounded
+      ? "Bounds hold a player’s own action, but not the guesses of it: try a smaller α, or a bound further from the edge."
+      : "Try bounds, other first guesses, or a smaller α.";
+  return description.bounded
     ? "Bounds hold a player’s own action, but momentum can carry the guesses past them: try a smaller β, or a bound further from the edge."
     : "Try bounds, other first guesses, or a smaller α and β.";
 }
@@ -150,7 +158,7 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
       return {
         tone: "neutral",
         headline: `${moving ? "Running" : "Paused"} at iteration ${whole(lead.iteration)}`,
-        detail: `${count(agents.length, noun)} each guess what all the others do, average with those they hear, and adjust their own choice. The actions are ${away}.`,
+        detail: `${count(agents.length, noun)} each guess what all the others do, ${description.methods[0]?.theorem ? "average with" : "learn from"} those they hear, and adjust their own choice. The actions are ${away}.`,
       };
     case "converged": {
       const rivals = frame.runs.map((state, i) => `${description.methods[i]?.title} ${rivalResult(state)}`).slice(1);

@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Algorithm, Description, MethodDescription } from "../../api/index.ts";
-import { withValue } from "../controls/paths.ts";
 import { TextField } from "../controls/TextField.tsx";
-import { draft, edit } from "../state/draft.ts";
+import { draft } from "../state/draft.ts";
 import { report } from "../state/notice.ts";
+import { rewrite } from "../state/ownRules.ts";
 import { textOf, typeRule } from "../state/typing.ts";
 import { show } from "../state/view.ts";
 import { count, listed } from "../text/format.ts";
 import { Formula } from "../ui/Formula.tsx";
 import { Panel } from "../ui/Panel.tsx";
+import { KeptRules } from "./KeptRules.tsx";
 import { Rivals } from "./Rivals.tsx";
 import { Vocabulary } from "./Vocabulary.tsx";
 
@@ -67,7 +68,7 @@ export function MethodPanel({ description }: { description: Description }): VNod
             label="Title"
             text={algorithm.title ?? ""}
             placeholder={method.title}
-            onInput={(title) => edit("title", (scenario) => withValue(scenario, "algorithm.title", title))}
+            onInput={(title) => rewrite("title", (before) => ({ ...before, title }))}
           />
         ) : (
           <p>
@@ -91,6 +92,7 @@ export function MethodPanel({ description }: { description: Description }): VNod
           {cost(method)} {!own && method.source && provenance(method)}
         </p>
         <Rivals description={description} />
+        <KeptRules lead={algorithm} />
       </div>
     </Panel>
   );

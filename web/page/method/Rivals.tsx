@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import type { Algorithm, Description, Method } from "../../api/index.ts";
 import { counterpart } from "../controls/edits.ts";
 import { libraryTitles, titleOf } from "../state/methods.ts";
-import { mostRivals, show, view } from "../state/view.ts";
+import { ruleChoices } from "../state/rules.ts";
+import { mostRivals, setAside, show, view } from "../state/view.ts";
 import { listed } from "../text/format.ts";
 import { Select } from "../ui/Select.tsx";
 import { AlgorithmFields } from "./AlgorithmFields.tsx";
@@ -14,6 +15,10 @@ function rivalsOf({ algorithms, absent, scenario }: Description): Rival[] {
   return chosen.filter((rival) => rival !== scenario.algorithm.name);
 }
 
+/** All that a method's assumptions depend on. */
+const kindOf = ({ name, rule, parameters }: Algorithm) =>
+  JSON.stringify([name, rule, Object.entries(parameters ?? {}).sort()]);
+
 /** The methods that the charts set beside the scenario's own. */
 export function Rivals({ description }: { description: Description }): VNode {
   const { scenario, names, algorithms, unmet } = description;
@@ -22,13 +27,14 @@ export function Rivals({ description }: { description: Description }): VNode {
   const others = Object.entries(libraryTitles()).filter(
     ([name]) => name !== scenario.algorithm.name && !rivals.includes(name),
   );
+  const kept = ruleChoices(setAside.value);
   return (
     <section class="methods rivals" aria-label="Rivals">
       <h3>Rivals</h3>
       {rivals.map((rival, i) => {
         const algorithm =
           typeof rival === "string" ? counterpart(scenario.algorithm, rival, names.agents.length) : rival;
-        const failing = unmet[algorithms.findIndex(({ name }) => name === algorithm.name)] ?? [];
+        const failing = unmet[algorithms.findIndex((shown) => kindOf(shown) === kindOf(algorithm))] ?? [];
         return (
           <fieldset key={i} aria-label={`Rival ${i + 1}`}>
             <b>{titleOf(algorithm)}</b>
@@ -50,11 +56,11 @@ export function Rivals({ description }: { description: Description }): VNode {
           <Select
             label="Add a rival"
             value=""
-            options={{ "": "Add a rival…", ...Object.fromEntries(others) }}
-            onChange={(name) => set([...rivals, name])}
+            options={{ "": "Add a rival…", ...Object.fromEntries(others), ...kept.titles }}
+            onChange={(name) => set([...rivals, kept.byKey.get(name) ?? name])}
           />
           <button type="button" onClick={() => set([...rivals, scenario.algorithm])}>
-            Keep this run as a rival
+            Copy this method as a rival
           </button>
         </div>
       )}

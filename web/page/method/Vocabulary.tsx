@@ -4,6 +4,7 @@ const words = {
   "z, z' = …": "An agent’s guesses of all decisions, and their next value.",
   "v = …": "A name, for the rest of the iteration.",
   "param c = 1 in 0.1..10": "A parameter with a slider. alpha and beta are always there.",
+  "assume c <= d": "An order of two parameters, which tuning keeps.",
   "state y = 0*z": "A value that is kept, and its start. It needs a line y' = ….",
   "last(z)": "A state an iteration ago.",
   "mix(a)": "The weighted mean of its own a and those that it hears.",

@@ -3,14 +3,13 @@ import type { Algorithm, Description } from "../../api/index.ts";
 import { withMethod } from "../controls/edits.ts";
 import { change, NumberField } from "../controls/Field.tsx";
 import { alphaScaleAt, betaScale, scaleOver } from "../controls/scales.ts";
+import { MethodSelect } from "../method/MethodSelect.tsx";
 import { edit } from "../state/draft.ts";
-import { libraryTitles, methodOf, settingsOf, titleOf } from "../state/methods.ts";
+import { methodOf, settingsOf } from "../state/methods.ts";
 import { description } from "../state/run.ts";
-import { ownAlgorithm } from "../state/typing.ts";
 import { show, view } from "../state/view.ts";
 import { listed } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
-import { Select } from "../ui/Select.tsx";
 import { showPanel } from "../ui/scroll.ts";
 import { ParameterField } from "./ParameterField.tsx";
 
@@ -18,7 +17,8 @@ const ring = { kind: "cycle", extraEdgeProbability: 0, weights: "metropolis", un
 
 function Unmet({ methods: [method], unmet: [unmet = []] }: Description): VNode | null {
   if (unmet.length === 0) return null;
-  const ringHelps = method?.assumes.includes("fixed") && unmet.some((failure) => !failure.startsWith("the game"));
+  const ringHelps =
+    method?.assumes.includes("fixed") && unmet.some((failure) => /\b(network|graph|weights)\b/.test(failure));
   return (
     <p class="aside wide" role="note">
       Outside its assumptions: {listed(unmet)}.{" "}
@@ -40,17 +40,15 @@ function toggleRule(): void {
 
 /** The choice of method, and a slider for each of its parameters. */
 export function MethodControls({ algorithm }: { algorithm: Algorithm }): VNode {
-  const own = algorithm.name === "rule" ? algorithm : ownAlgorithm.value;
   const values = new Map(settingsOf(algorithm).map(({ name, value }) => [name, value]));
   const rivalUsesBeta = description.value?.methods.some(({ usesBeta }) => usesBeta);
   return (
     <fieldset class="fields" aria-label="The method and its parameters">
       <div class="wide method-choice">
-        <Select
+        <MethodSelect
           label="Method"
-          value={algorithm.name}
-          options={{ ...libraryTitles(), ...(own && { rule: titleOf(own) }) }}
-          onChange={(name) => change("algorithm.name", name, withMethod)}
+          algorithm={algorithm}
+          onChange={(chosen) => change("algorithm.name", chosen, withMethod)}
         />
         <button type="button" class="link" onClick={toggleRule}>
           Rule and rivals…

@@ -2,10 +2,11 @@ import { batch, signal } from "@preact/signals";
 import { LabError } from "../../api/error.ts";
 import type { FullScenario, Scenario, Setting } from "../../api/index.ts";
 import { record } from "./address.ts";
+import { aftermath, type Named, tell } from "./aftermath.ts";
 import { notice, report } from "./notice.ts";
 import { description, open, place } from "./run.ts";
 import { settingOf, settings } from "./settings.ts";
-import type { View } from "./view.ts";
+import { type View, view } from "./view.ts";
 
 /** What the controls show. It may hold what a user mistyped, and then `problem` says so. */
 export const draft = signal<FullScenario | null>(null);
@@ -24,10 +25,26 @@ export async function adopt(scenario: Scenario, at: () => number, rivals?: View[
   });
 }
 
-/** Adopts a scenario as a step that Back undoes. */
-export async function replaceScenario(scenario: Scenario, at: () => number = place): Promise<void> {
+/** Adopts a scenario as a step that Back undoes, and says what that changed beyond what is named. */
+export async function replaceScenario(
+  scenario: Scenario,
+  at: () => number,
+  named: Named = "everything",
+): Promise<void> {
+  const before = description.peek()?.scenario;
   await adopt(scenario, at);
+  tell(before, draft.peek(), named);
   await record("change");
+}
+
+/** Takes back the click that the aftermath tells of, and returns to where it was made. */
+export async function undoClick(): Promise<void> {
+  const told = aftermath.peek();
+  if (!told) return;
+  aftermath.value = null;
+  await adopt(told.before, told.view.tab === "lessons" ? () => 0 : place);
+  await record("change");
+  view.value = { ...told.view, iteration: null };
 }
 
 let applying: Promise<void> | undefined;
@@ -57,6 +74,7 @@ async function tryDraft(scenario: FullScenario, gesture: string): Promise<void> 
   } catch (cause) {
     if (!(cause instanceof LabError)) throw cause;
     problem.value = cause;
+    await record("look"); // for a rule in it, which is now set aside
   }
 }
 
@@ -70,6 +88,13 @@ export function edit(gesture: string, change: (scenario: FullScenario) => FullSc
     handSet.set(setting, settingOf(after, setting));
   draft.value = after;
   applying ??= apply(gesture).catch(report);
+}
+
+/** An edit of one field that may bring others with it, and then says so. */
+export function editWithOthers(path: string, change: (scenario: FullScenario) => FullScenario): void {
+  const before = draft.peek();
+  edit("", change);
+  tell(before, draft.peek(), [path]);
 }
 
 /** An edit that has no field to be corrected in. If it is refused, it is taken back and this throws. */

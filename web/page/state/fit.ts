@@ -3,7 +3,9 @@ import { effect, signal } from "@preact/signals";
 import type { FullScenario, Scenario, Setting } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
 import { prefersStillness } from "../ui/scroll.ts";
-import { handSet, replaceScenario } from "./draft.ts";
+import { record } from "./address.ts";
+import { aftermath, whereRuleWent } from "./aftermath.ts";
+import { adopt, draft, handSet, replaceScenario } from "./draft.ts";
 import { Job } from "./job.ts";
 import { report } from "./notice.ts";
 import { description, place, theEnd } from "./run.ts";
@@ -18,8 +20,19 @@ export const fitted = signal<{ words: string; shown: string; before?: FullScenar
 /** The last scenario whose settings the lab chose. */
 let chosen: FullScenario | undefined;
 
-export function markAsChosen(scenario: FullScenario | undefined): void {
-  chosen = scenario;
+/** The last that it chose whole. */
+let setUp: FullScenario | undefined;
+
+/** Opens a scenario of the lab's own, such as a lesson's. Where that replaces one of the user's, it says what went. */
+export async function setUpWhole(scenario: Scenario, named: string[] = []): Promise<void> {
+  const labs = [setUp, await query("validate", {})].map((own) => JSON.stringify(own));
+  await replaceScenario(
+    scenario,
+    () => 0,
+    labs.includes(JSON.stringify(description.peek()?.scenario)) ? "everything" : named,
+  );
+  setUp = description.peek()?.scenario;
+  chosen = setUp;
 }
 
 /** Set by hand, or brought by a link or a file. */
@@ -33,16 +46,21 @@ async function fit(before: FullScenario, keep: Setting[]): Promise<void> {
   const result = await fitJob.start({ scenario: before, keep });
   if (JSON.stringify(description.peek()?.scenario) !== JSON.stringify(before)) return;
   if (result && JSON.stringify(result.scenario) !== JSON.stringify(before)) {
-    await replaceScenario(result.scenario, () => (place() === theEnd ? theEnd : 0));
+    const told = aftermath.peek()?.after === draft.peek() ? aftermath.peek() : null;
+    await adopt(result.scenario, () => (place() === theEnd ? theEnd : 0));
+    // A fit completes the click that brought its game, so what that click said still holds.
+    const after = draft.peek();
+    aftermath.value = told && after && { ...told, after };
+    await record("change");
     const usual = await query("validate", {});
     chosen = keep.reduce((rest, setting) => withSetting(rest, setting, usual), result.scenario);
   }
   const shown = JSON.stringify(description.peek()?.scenario);
   const changed = shown !== JSON.stringify(before);
-  const own = keep.length > 0 && changed ? " The settings that were yours are kept." : "";
+  const own = keep.length > 0 && changed ? "The settings that were yours are kept." : "";
   fitted.value = result
     ? {
-        words: result.notes.join(" ") + own,
+        words: [...result.notes, own, whereRuleWent(before)].filter(Boolean).join(" "),
         shown,
         before: changed ? before : undefined,
         kept: keep.length > 0 && !result.converges,

@@ -29,6 +29,13 @@ test("the largest view that the core takes is kept, and what is unknown is passe
   });
   assert.deepEqual(viewFromLink({ algorithms, rivals: [{ alpha: { toString: 1 } }], tab: "later", more: 1 }), {
     view: { ...usual, algorithms, rivals: [{ alpha: "?" }] },
+    rules: [],
     refusal: undefined,
   });
+});
+
+test("of a link's kept rules, only what is a rule is taken", () => {
+  const rule = { name: "rule", rule: "z' = z", alpha: 1 };
+  const { view, rules } = viewFromLink({ rules: [rule, null, "dne", { name: "rule", rule: 7 }, rule] });
+  assert.deepEqual([view, rules], [usual, [rule]]);
 });

@@ -1,10 +1,13 @@
 // A link's view may be any JSON, and a short link may inflate to a huge one. It is held to limits before anything is drawn.
+import type { Algorithm } from "../../api/index.ts";
 import { whole } from "../text/format.ts";
 import { channelNames } from "../text/words.ts";
+import { rulesAmong } from "./rules.ts";
 import {
   efforts,
   experiments,
   type LessonName,
+  type LinkedView,
   lessonNames,
   measures,
   mostRivals,
@@ -32,7 +35,7 @@ function printable(algorithm: unknown): unknown {
   );
 }
 
-const allowed: Record<keyof View, (value: unknown) => boolean> = {
+const allowed: Record<keyof LinkedView, (value: unknown) => boolean> = {
   tab: among(tabs),
   measure: among(measures),
   against: among(efforts),
@@ -51,6 +54,7 @@ const allowed: Record<keyof View, (value: unknown) => boolean> = {
   experiment: among(experiments),
   trials: (value) => typeof value !== "object",
   algorithms: (value) => Array.isArray(value) && value.every((entry) => entry instanceof Object),
+  rules: Array.isArray,
   betas: isFlatList,
   fault: among(channelNames),
   values: isFlatList,
@@ -61,16 +65,17 @@ const allowed: Record<keyof View, (value: unknown) => boolean> = {
 };
 
 /** None is below what the core takes. */
-const longestLists: Partial<Record<keyof View, number>> = {
+const longestLists: Partial<Record<keyof LinkedView, number>> = {
   rivals: mostRivals,
   algorithms: 32,
+  rules: 200,
   betas: 32,
   values: 32,
   range: 2,
 };
 const most = { text: 400, rule: 20_000, entries: 4000, members: 100, depth: 4, values: 200_000 };
 
-function excessOf(name: keyof View, value: unknown): string | undefined {
+function excessOf(name: keyof LinkedView, value: unknown): string | undefined {
   const longest = longestLists[name] ?? most.entries;
   if (Array.isArray(value) && value.length > longest)
     return `${whole(value.length)} entries, and the limit is ${longest}`;
@@ -89,14 +94,15 @@ function excessOf(name: keyof View, value: unknown): string | undefined {
 }
 
 /** What this page does not know is passed over. What is too large is too, and `refusal` says so. */
-export function viewFromLink(carried: unknown): { view: View; refusal?: string } {
-  const [view, refusals] = [{ ...usual }, [] as string[]];
-  for (const name of Object.keys(allowed) as (keyof View)[]) {
+export function viewFromLink(carried: unknown): { view: View; rules: Algorithm[]; refusal?: string } {
+  const [linked, refusals] = [{ ...usual, rules: [] }, [] as string[]];
+  for (const name of Object.keys(allowed) as (keyof LinkedView)[]) {
     const value: unknown = Reflect.get(Object(carried), name);
     const excess = excessOf(name, value);
     if (excess) refusals.push(`The link’s setting “${name}” has ${excess}, so it was left out.`);
     else if (value !== undefined && allowed[name](value))
-      Object.assign(view, { [name]: Array.isArray(value) ? value.map(printable) : value });
+      Object.assign(linked, { [name]: Array.isArray(value) ? value.map(printable) : value });
   }
-  return { view, refusal: refusals.join(" ") || undefined };
+  const { rules, ...view } = linked;
+  return { view, rules: rulesAmong(rules), refusal: refusals.join(" ") || undefined };
 }

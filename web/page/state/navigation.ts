@@ -10,7 +10,7 @@ import { viewFromLink } from "./linkedView.ts";
 import { notice, report } from "./notice.ts";
 import { description, goal, open, place, run } from "./run.ts";
 import { pause, playing } from "./transport.ts";
-import { show, view } from "./view.ts";
+import { setAside, show, view } from "./view.ts";
 
 /** Why the address could not be opened. No other run takes its place unasked. */
 export const brokenLink = signal<string | null>(null);
@@ -20,7 +20,11 @@ async function showAddress(overtaken: () => boolean): Promise<void> {
   const first = description.peek() === null;
   try {
     const scenario = fragment === "" ? {} : await query("decodeLink", fragment);
-    const { view: carried, refusal } = viewFromLink(fragment === "" ? null : await query("decodeView", fragment));
+    const {
+      view: carried,
+      rules,
+      refusal,
+    } = viewFromLink(fragment === "" ? null : await query("decodeView", fragment));
     if (overtaken()) return;
     const still = carried.iteration !== null || carried.tab === "experiments" || carried.tab === "lessons";
     if (still) pause();
@@ -28,6 +32,7 @@ async function showAddress(overtaken: () => boolean): Promise<void> {
     if (overtaken()) return;
     brokenLink.value = null;
     view.value = carried;
+    setAside.value = rules;
     if (refusal) notice.value = refusal;
     if (first && !still) playing.value = !prefersStillness();
   } catch (cause) {

@@ -1,7 +1,8 @@
 import { LabError } from "../../api/error.ts";
 import type { Scenario } from "../../api/index.ts";
 import { listed } from "../text/format.ts";
-import { editsApplied, replaceScenario } from "./draft.ts";
+import { tell } from "./aftermath.ts";
+import { draft, editsApplied, replaceScenario } from "./draft.ts";
 import { fitNewGame, setAsideChosen } from "./fit.ts";
 import { notice, report } from "./notice.ts";
 import { description } from "./run.ts";
@@ -34,7 +35,7 @@ export async function replacePart(part: Pick<Scenario, "game" | "network">): Pro
   const scenario: Scenario = { ...description.peek()?.scenario, ...part };
   const reset: string[] = [];
   if (part.game) await setAsideChosen(scenario);
-  const before = description.peek()?.names.agents ?? [];
+  const before = description.peek();
   for (;;) {
     try {
       await replaceScenario(scenario, () => 0);
@@ -48,11 +49,16 @@ export async function replacePart(part: Pick<Scenario, "game" | "network">): Pro
   }
   if (part.game) fitNewGame().catch(report);
   if (reset.length > 0)
-    notice.value = `The ${listed(reset)} did not fit any more, and went back to the default. Back undoes this.`;
+    tell(
+      before?.scenario,
+      draft.peek(),
+      "everything",
+      `The ${listed(reset)} did not fit any more, and went back to the default.`,
+    );
   else if (
     !part.network &&
     /sequence|matrices/.test(scenario.network?.kind ?? "") &&
-    reordered(before, description.peek()?.names.agents ?? [])
+    reordered(before?.names.agents ?? [], description.peek()?.names.agents ?? [])
   )
     notice.value =
       "The names now come in another order, and your network goes by their places. Open its file again to match it by name.";

@@ -1,17 +1,11 @@
 // A rule as it is typed. Only a text that the engine accepts goes into the scenario.
-import { batch, effect, signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { LabError } from "../../api/error.ts";
 import type { Algorithm, MethodDescription } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
-import { draft, edit } from "./draft.ts";
 import { methodOf, remember, titleOf } from "./methods.ts";
-
-/** The user's last rule, which stays among the choices while the library's are tried. */
-export const ownAlgorithm = signal<Algorithm | null>(null);
-
-effect(() => {
-  if (draft.value?.algorithm.name === "rule") ownAlgorithm.value = draft.value.algorithm;
-});
+import { ownRules, rewrite } from "./ownRules.ts";
+import { freshTitle } from "./rules.ts";
 
 interface Typed {
   text: string;
@@ -38,7 +32,8 @@ function withRule(before: Algorithm, method: MethodDescription, rule: string): A
   const kept = Object.entries(before.parameters ?? {}).filter(
     ([name]) => declared(method, name) !== undefined && declared(method, name) === declared(methodOf(before), name),
   );
-  const title = before.name === "rule" ? before.title : `${titleOf(before)}, edited`;
+  const taken = ownRules.peek().map(({ title }) => title);
+  const title = before.name === "rule" ? before.title : freshTitle(`${titleOf(before)}, edited`, taken);
   return {
     name: "rule",
     title,
@@ -59,7 +54,7 @@ export async function typeRule(running: Algorithm, text: string): Promise<void> 
     remember({ ...method, rule: text });
     batch(() => {
       typed.value = null;
-      edit("rule", (scenario) => ({ ...scenario, algorithm: withRule(scenario.algorithm, method, text) }));
+      rewrite("rule", (algorithm) => withRule(algorithm, method, text));
     });
   } catch (error) {
     if (!(error instanceof LabError)) throw error;

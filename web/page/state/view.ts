@@ -137,7 +137,13 @@ export function show(change: Partial<View>): void {
   view.value = { ...view.value, ...change };
 }
 
-export function viewForLink(): Partial<View> | undefined {
+/** The user's rules that are not in use. They change no picture, but a link carries them with its view. */
+export const setAside = signal<Algorithm[]>([]);
+
+export type LinkedView = View & { rules: Algorithm[] };
+
+export function viewForLink(): Partial<LinkedView> | undefined {
   const unusual = Object.entries(view.value).filter(([name, value]) => value !== usual[name as keyof View]);
+  if (setAside.peek().length > 0) unusual.push(["rules", setAside.peek()]);
   return unusual.length > 0 ? Object.fromEntries(unusual) : undefined;
 }

@@ -1,3 +1,5 @@
+import type { PerAgent } from "../../api/index.ts";
+
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 function powerOfTen(exponent: number): string {
@@ -23,6 +25,29 @@ export function figure(value: number | null, digits = 3): string {
     .split("e")
     .map(Number);
   return `${mantissa === 1 ? "" : `${mantissa} × `}${powerOfTen(exponent ?? 0)}`;
+}
+
+/** A mean with its error, which is given one digit, and the mean to that place: 118,000 ± 3,000. */
+export function withError(mean: number, error: number): string {
+  // What is only rounding error says nothing of the mean's precision.
+  if (!(error > 1e-9 * Math.abs(mean))) return figure(mean);
+  const exponentOf = (value: number) => Number(value.toExponential(0).split("e")[1]);
+  const size = Math.max(Math.abs(mean), error);
+  const scale = size >= 1e-3 && size < 1e9 ? 0 : Math.floor(Math.log10(size));
+  const place = exponentOf(error);
+  const decimals = Math.max(0, scale - place);
+  const both = [mean, error].map((value) =>
+    (Math.round(value / 10 ** place) * 10 ** (place - scale)).toLocaleString("en-US", {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    }),
+  );
+  return scale === 0 ? both.join(" ± ") : `(${both.join(" ± ")}) × ${powerOfTen(scale)}`;
+}
+
+/** One number, or the span of one for each agent. */
+export function parameter(value: PerAgent): string {
+  return Array.isArray(value) ? `${figure(Math.min(...value))}–${figure(Math.max(...value))}` : figure(value);
 }
 
 /** A tick of a log axis. */

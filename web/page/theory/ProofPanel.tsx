@@ -17,7 +17,7 @@ export function ProofPanel(): VNode {
       title="The proof, live"
       caption={
         followed &&
-        `Each of the three errors in V lies under its dashed one-step bound, M times the V before. ${record}`
+        `Each of the three errors in V ${followed.violations > 0 ? "should lie" : "lies"} under its dashed one-step bound, M times the V before. ${record}`
       }
     >
       {proof && "refusal" in proof && <p class="absent">The one-step bound is not drawn: {proof.refusal}.</p>}

@@ -1,0 +1,28 @@
+import type { ComponentChildren, VNode } from "preact";
+
+interface Props {
+  label: string;
+  words: string;
+  onUndo?(): void;
+  onDismiss(): void;
+  /** Further buttons. */
+  children?: ComponentChildren;
+}
+
+/** Says what the lab did, and offers to take it back. */
+export function CalmBanner({ label, words, onUndo, onDismiss, children }: Props): VNode {
+  return (
+    <section class="banner calm" aria-label={label} aria-live="polite">
+      <p>{words}</p>
+      {children}
+      {onUndo && (
+        <button type="button" onClick={onUndo}>
+          Undo
+        </button>
+      )}
+      <button type="button" class="quiet" aria-label="Dismiss" onClick={onDismiss}>
+        ×
+      </button>
+    </section>
+  );
+}

@@ -76,10 +76,11 @@ var settingNames = map[string]string{
 }
 
 // Robustness draws each method's iterations or floor against a setting of the channel. A ring on top marks the first value at which it breaks.
-// A mean of too few runs is a hollow dot, off the line.
+// Means of too few runs are on a faint line only.
 func Robustness(d RobustnessData, style Style) Option {
 	var algorithms []scenario.Algorithm
-	curves, scant, breaks := make([]points, len(d.Results)), make([]points, len(d.Results)), make([]points, len(d.Results))
+	curves, solid, breaks := make([]points, len(d.Results)), make([]points, len(d.Results)), make([]points, len(d.Results))
+	scant := make([]bool, len(d.Results))
 	for a, row := range d.Results {
 		algorithms = append(algorithms, row[0].Algorithm)
 		for v, s := range row {
@@ -92,28 +93,29 @@ func Robustness(d RobustnessData, style Style) Option {
 			case !d.Floors && s.Settled == 0 && s.MeanIterations != nil:
 				point[1], runs = *s.MeanIterations, s.Arrived()
 			}
-			if runs > 0 && s.TooFew(runs) {
-				scant[a], point[1] = append(scant[a], point), math.NaN()
+			if curves[a] = append(curves[a], point); runs > 0 && s.TooFew(runs) {
+				point[1], scant[a] = math.NaN(), true
 			}
-			curves[a] = append(curves[a], point)
+			solid[a] = append(solid[a], point)
 		}
 	}
 	x := spanning(settingNames[d.Setting], 0, slices.Clone(d.Values)...)
 	if d.Values[0] > 0 && d.Values[len(d.Values)-1] >= 100*d.Values[0] {
 		x = logAxis(x.name, points{{0, 1.001 * d.Values[0]}, {0, 0.999 * d.Values[len(d.Values)-1]}})
 	}
-	p := newPlot(style, x, logAxis(map[bool]string{false: "iterations needed", true: "floor, in % off"}[d.Floors], slices.Concat(curves, scant)...))
+	p := newPlot(style, x, logAxis(map[bool]string{false: "iterations needed", true: "floor, in % off"}[d.Floors], curves...))
 	names, pens := labels(algorithms), pensFor(algorithms)
 	for a, curve := range curves {
 		if !slices.ContainsFunc(slices.Delete(slices.Clone(algorithms), a, a+1), func(other scenario.Algorithm) bool { return other.Label() == algorithms[a].Label() }) {
 			names[a] = algorithms[a].Label()
 		}
-		series := p.listed(names[a], pens[a], curve)
+		series := p.listed(names[a], pens[a], solid[a])
 		if series.Symbol, series.SymbolSize = "circle", style.scaled(5); breaks[a] != nil {
 			p.rings(names[a], pens[a].colour, 8+4*(a%5), points{{breaks[a][0][0], p.y.high}})
 		}
-		if scant[a] != nil {
-			p.rings(names[a], pens[a].colour, 5, scant[a])
+		if scant[a] {
+			series = p.doubtful(names[a], pens[a], curve)
+			series.Symbol, series.SymbolSize = "circle", style.scaled(3)
 		}
 	}
 	return p.option("item")

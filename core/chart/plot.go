@@ -49,9 +49,13 @@ func (p *plot) listed(name string, pen pen, points points) *charts.SingleSeries 
 }
 
 // doubtful lists a line that must not pass for a solid result. It is thin as well as faint, for print.
-func (p *plot) doubtful(name string, pen pen, points points) {
-	pen.width = 1
-	p.listed(name, pen, points).LineStyle.Opacity = opts.Float(0.6)
+func (p *plot) doubtful(name string, pen pen, points points) *charts.SingleSeries {
+	if pen.width = 1; !slices.Contains(p.legend, name) {
+		p.legend = append(p.legend, name)
+	}
+	series := p.curve(name, pen, points)
+	series.LineStyle.Opacity = opts.Float(0.6)
+	return series
 }
 
 // dots adds points with no line between them.

@@ -52,7 +52,7 @@ func TestTooFewRunsAreNotDrawnAsSolid(t *testing.T) {
 		t.Errorf("%+v and %+v", few, many)
 	}
 	sweep := experiment.RobustnessResult{Setting: "noise", Values: []float64{1, 2, 3}, Results: [][]experiment.Summary{{of(8, 7, 1), of(8, 0, 8), of(8, 0, 8)}}}
-	if floors := seriesNamed(Robustness(RobustnessData{sweep, true}, Style{}), "DNE"); len(floors) != 2 || drawnPoints(floors[0]) != 2 || drawnPoints(floors[1]) != 1 {
+	if floors := seriesNamed(Robustness(RobustnessData{sweep, true}, Style{}), "DNE"); len(floors) != 2 || drawnPoints(floors[0]) != 2 || drawnPoints(floors[1]) != 3 || floors[1].LineStyle.Width >= floors[0].LineStyle.Width {
 		t.Errorf("%+v", floors)
 	}
 	for trials, hollow := range map[int]bool{2: true, 10: false} {

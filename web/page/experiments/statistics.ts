@@ -27,7 +27,7 @@ export function sweepCaption(summaries: Summary[]): string {
   return [
     summaries.some(breaks) &&
       "A ring at the top marks the first value at which a method breaks: not every run arrives or settles.",
-    summaries.some((one) => !breaks(one) && scant(one)) && "A hollow dot rests on too few runs.",
+    summaries.some((one) => !breaks(one) && scant(one)) && "A faint line rests on too few runs.",
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,11 +1,13 @@
 // A rule as it is typed. Only a text that the engine accepts goes into the scenario.
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { LabError } from "../../api/error.ts";
 import type { Algorithm, MethodDescription } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
+import { draft } from "./draft.ts";
 import { methodOf, remember, titleOf } from "./methods.ts";
 import { ownRules, rewrite } from "./ownRules.ts";
 import { freshTitle } from "./rules.ts";
+import { setAside } from "./view.ts";
 
 interface Typed {
   text: string;
@@ -20,7 +22,18 @@ function ruleOf(algorithm: Algorithm): string {
   return algorithm.rule ?? methodOf(algorithm)?.rule ?? "";
 }
 
-/** What the editor shows. A half-typed text stays until another rule takes the place of its own. */
+const takenTitles = () => ownRules.peek().map(({ title }) => title);
+
+// A text that cannot be read yet is the user's work too, when another method takes the place of its own.
+effect(() => {
+  const [algorithm, left] = [draft.value?.algorithm, typed.peek()];
+  if (!algorithm || !left?.error || left.over === ruleOf(algorithm)) return;
+  const [{ alpha, beta }, title] = [algorithm, freshTitle("Unfinished rule", takenTitles())];
+  if (left.text.trim()) setAside.value = [...setAside.peek(), { name: "rule", title, rule: left.text, alpha, beta }];
+  typed.value = null;
+});
+
+/** What the editor shows: a half-typed text, or else the rule. */
 export function textOf(algorithm: Algorithm): Pick<Typed, "text" | "error"> {
   return typed.value?.over === ruleOf(algorithm) ? typed.value : { text: ruleOf(algorithm) };
 }
@@ -32,8 +45,7 @@ function withRule(before: Algorithm, method: MethodDescription, rule: string): A
   const kept = Object.entries(before.parameters ?? {}).filter(
     ([name]) => declared(method, name) !== undefined && declared(method, name) === declared(methodOf(before), name),
   );
-  const taken = ownRules.peek().map(({ title }) => title);
-  const title = before.name === "rule" ? before.title : freshTitle(`${titleOf(before)}, edited`, taken);
+  const title = before.name === "rule" ? before.title : freshTitle(`${titleOf(before)}, edited`, takenTitles());
   return {
     name: "rule",
     title,

@@ -43,12 +43,22 @@ test("an edit runs at once and travels in the link, and a half-typed rule costs 
   await expect(app.field("Parameter c")).toHaveValue("2");
 });
 
-test("a user's rule stays among the choices", async ({ app }) => {
-  await app.open(typed);
-  await app.field("Method").selectOption("grane");
+test("a user's rule stays among the choices, and so does an unfinished one", async ({ app, page }) => {
+  const menu = app.field("Method").and(page.getByRole("combobox"));
+  await app.open(typed, { method: true });
+  await app.field("Rule").fill("z' = mix(");
+  await expect(app.alert).toContainText("line 1");
+  await menu.selectOption("grane");
   await expect(app.field("Parameter γ")).toHaveValue("1");
-  await app.field("Method").selectOption({ label: "Mine" });
+  await expect.poll(() => app.scenario().algorithm.name).toBe("grane");
+  await page.reload();
+  await menu.selectOption({ label: "Mine" });
   await expect.poll(() => app.scenario().algorithm.rule).toBe(trusting);
+  await menu.selectOption({ label: "Unfinished rule" });
+  await expect(app.field("Rule")).toHaveValue("z' = mix(");
+  await app.field("Rule").fill("z' = mix(z)");
+  await expect.poll(() => app.scenario().algorithm.rule).toBe("z' = mix(z)");
+  expect(app.view().rules).toMatchObject([{ rule: trusting }]);
 });
 
 test("a failed assumption is named, and a button mends the network", async ({ app, page }) => {

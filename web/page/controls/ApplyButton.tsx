@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useRef } from "preact/hooks";
 import { EngineLost } from "../engine/client.ts";
 import { applying, applyOnce } from "../state/applying.ts";
+import { dialogTurn } from "../state/dialog.ts";
 import { report } from "../state/notice.ts";
 
 interface Props {
   apply(): Promise<unknown>;
-  /** Not called once the button has gone: the dialog that is open then is another. */
+  /** Not called if the dialog was closed meanwhile: one that is open then is another. */
   onApplied(): void;
   onRefused?(cause: Error): void;
   disabled?: boolean;
@@ -16,14 +16,13 @@ interface Props {
 
 /** The button by which a dialog changes the scenario. */
 export function ApplyButton({ apply, onApplied, onRefused = report, disabled, children }: Props): VNode {
-  const button = useRef<HTMLButtonElement>(null);
   async function work(): Promise<void> {
+    const opening = dialogTurn();
     await apply();
-    if (button.current) onApplied();
+    if (opening === dialogTurn()) onApplied();
   }
   return (
     <button
-      ref={button}
       type="button"
       class={children ? undefined : "primary"}
       disabled={disabled}

@@ -9,3 +9,9 @@ export function opener(name: typeof dialog.value): () => void {
 }
 
 export const closeDialog = opener(null);
+
+let turn = 0;
+dialog.subscribe(() => void turn++);
+
+/** Changes whenever a dialog opens or closes. */
+export const dialogTurn = (): number => turn;

@@ -20,11 +20,13 @@ export const ownRules = computed(() => rulesAmong([draft.value?.algorithm, ...li
 let known: Algorithm[] = [];
 
 effect(() => {
-  const lead = draft.value?.algorithm;
-  const inUse = rulesAmong([lead, ...listed()]);
-  // A draft that is refused does not reach the link.
-  const linked = problem.value ? rulesAmong([description.peek()?.scenario.algorithm, ...listed()]) : inUse;
-  setAside.value = without(rulesAmong([...inUse, ...known, ...setAside.peek()]), [...linked, ...suppliedRules]);
+  const inUse = rulesAmong([draft.value?.algorithm, ...listed()]);
+  const left = without([...known, ...setAside.peek()], inUse);
+  // A draft that is refused does not reach the link by itself.
+  const refused = problem.value
+    ? without(inUse, rulesAmong([description.peek()?.scenario.algorithm, ...listed()]))
+    : [];
+  setAside.value = without(rulesAmong([...refused, ...left]), suppliedRules);
   known = inUse;
 });
 

@@ -61,7 +61,8 @@ func (f *fitting) field(a scenario.Algorithm, near approach) (entries []entry) {
 			if factor == 0 {
 				return a
 			}
-			return with(a, k.name, tidy(factor/slices.Min(near.steps), 2))
+			free := knob{name: k.name, high: math.Inf(1)} // the game's units may lie beyond the range, but not beyond the rule's orders
+			return free.turned(m, a, tidy(factor/slices.Min(near.steps), 2))
 		})
 	}
 	for _, one := range all {

@@ -69,3 +69,18 @@ test("an event's bar covers only what is set or has happened", () => {
   assert.deepEqual(barOf({ at: 0 }, 0, 0), { start: 0, width: 0 });
   assert.equal(barOf({ at: 300 }, 230, 230), undefined);
 });
+
+test("a run is said to chatter only once it has reached the kink", () => {
+  const ended = {
+    status: "max-iterations",
+    iteration: 9,
+    chatters: true,
+    equilibria: [[2]],
+    off: 0.01,
+    distance: 0.02,
+  };
+  const description = { ...described(beside(0.5)), connectivity: { window: 1 } };
+  const headline = (lead) => outcome({ description, frame: { runs: [lead] } }, lead, false).headline;
+  assert.equal(headline({ ...ended, stateDifference: 0.04 }), "Still chattering after 9 iterations");
+  assert.equal(headline({ ...ended, stateDifference: 1e-5 }), "Stopped at the limit of 9 iterations");
+});

@@ -15,6 +15,9 @@ export interface Outcome {
 
 const mostNamed = 4;
 
+/** More of its own steps than this from a kink, a run has not reached it. */
+const chatterSteps = 10;
+
 function rivalResult({ status, iteration, early, floor }: State): string {
   if (floor) return `settles ${percent(floor)} off`;
   if (early) return `stops early, after ${whole(iteration)}`;
@@ -179,6 +182,13 @@ export function outcome(run: Run, lead: State, moving: boolean): Outcome {
         detail: `The guesses grew past 10¹². ${divergenceAdvice(run)}`,
       };
     case "max-iterations":
+      if (lead.chatters && lead.distance !== null && lead.distance < chatterSteps * lead.stateDifference) {
+        return {
+          tone: "bad",
+          headline: `Still chattering ${after}`,
+          detail: `The actions are ${away}. A smaller step size α makes the chatter smaller, but does not end it.`,
+        };
+      }
       return {
         tone: description.scenario.stop.rule === "none" ? "neutral" : "bad",
         headline: `Stopped at the limit of ${count(lead.iteration, "iteration")}`,

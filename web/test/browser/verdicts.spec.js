@@ -20,6 +20,18 @@ test("the editor shows each formula as it is read, and refuses one with two read
   await player.getByLabel("Cost").fill("e^-0.5x");
   await expect(app.alert).toContainText("could mean e^(-0.5)*x or e^(-0.5x)");
   await expect(player.locator("math")).toHaveCount(0);
+  await app.press("I mean e^(-0.5x)");
+  await expect(player.getByLabel("Cost")).toHaveValue("e^(-0.5x)");
+});
+
+test("gradient steps chatter about a kink, and settings that work land on it", async ({ app }) => {
+  const game = pair(String.raw`$(x - 1)^2 + 4\left|x - 2\right| + \frac{xy}{10}$`, "(y - 3)^2 + xy");
+  await app.open({ game, stop: { maxIterations: 2000 } }, { iteration: 1e6 });
+  await expect(app.status).toHaveText("Still chattering after 2,000 iterations");
+  await app.press("Find settings that work");
+  await expect.poll(() => app.scenario().algorithm.name).toBe("proximal");
+  await app.press("Run to end");
+  await expect(app.status).toHaveText(/Converged/);
 });
 
 test("a run that stops on its way says how near it is, and goes on in one click", async ({ app, page }) => {

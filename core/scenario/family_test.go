@@ -69,7 +69,12 @@ func TestAGameOverALimitIsRefusedBeforeItIsBuilt(t *testing.T) {
 	family := func(count int, cost string) string {
 		return fmt.Sprintf(`{"count":%d,"vars":["q_i"],"cost":%q}`, count, cost)
 	}
+	var listed []string
+	for i := range 1000 {
+		listed = append(listed, fmt.Sprintf(`{"vars":["x%d"],"cost":"x%[1]d*S"}`, i))
+	}
 	for text, words := range map[string]string{
+		familyGame(`"S":"x1`+strings.Repeat("+x2", 3000)+`"`, strings.Join(listed, ",")):   "2,000,000 operations",
 		familyGame(``, family(1000, "(100 - sum(q_j*q_i))*q_i")):                           "3,000,000 terms",
 		familyGame(``, family(850, "(100 - sum(q_j q_i))*q_i")):                            "2,000,000 operations",
 		familyGame(`"P":"100 - sum(q_j)"`, family(1000, "(10 - P)*q_i")):                   "2,000,000 operations",

@@ -99,9 +99,12 @@ func (g Formula) members() (all []member) {
 // vars are a member's, as they are shown.
 func (g Formula) vars(m member) []string {
 	vars := slices.Clone(g.Players[m.entry].Vars)
-	for d := 0; d < len(vars) && m.Index > 0; d++ {
-		stem, _ := formula.Indexed(vars[d])
-		vars[d] = formula.Instance(stem, m.Index)
+	for d, typed := range vars {
+		if stem, _ := formula.Indexed(typed); m.Index > 0 {
+			vars[d] = formula.Instance(stem, m.Index)
+		} else if formula.IsName(typed) && strings.ContainsAny(typed, `\$`) {
+			vars[d] = formula.Canonical(typed)
+		}
 	}
 	return vars
 }

@@ -52,7 +52,7 @@ func TestFormulaErrorsPointAtTheColumn(t *testing.T) {
 	}{
 		{"x² + z", 6, `"z" is unknown`}, {"xyz", 1, `"xyz" is unknown`}, {"x +", 4, "ends where"}, {" ", 2, "ends where"}, {"", 0, "or a payoff"},
 		{"2*(x + 1", 3, "never closed"}, {"x)", 2, "closes no bracket"}, {"(x]", 3, "does not match"}, {"x * * y", 5, `found "*"`},
-		{"0,5x", 2, "with a point"}, {"J = x", 3, "right-hand side"}, {"max(x)", 6, "two values"}, {"tan(x)", 1, "the functions are"},
+		{"0,5x", 2, "with a point"}, {"J = x", 3, "right-hand side"}, {"max(x)", 1, "two values"}, {"tan(x)", 1, "the functions are"},
 		{"sin -x", 1, "needs brackets"}, {"1/2x", 4, "could mean"}, {"x 2", 3, "operator is missing"}, {"x + log(-1)", 5, "no finite value"},
 		{"x/0", 1, "no finite value"}, {"1e999", 1, "too large"}, {"x; alert(1)", 2, "not understood"},
 		{strings.Repeat("(", 201) + "x", 201, "limit of 200"}, {strings.Repeat("x^", 300) + "x", 402, "limit of 200"},

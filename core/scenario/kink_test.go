@@ -2,6 +2,7 @@ package scenario_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,6 +32,7 @@ func TestEquilibriaOnKinks(t *testing.T) {
 		"never satisfied":       {players(``, "x: max(0, -x) - tanh(x)", "y: (y - 1)^2"), nil, false},
 		"a soft limit":          {players(``, "x: (x - 3)^2 + max(0, x - 3)^2", "y: (y - 1)^2"), [][]float64{{3, 1}}, false},
 		"a root of a part":      {players(``, "x: (x + 1)^2 + sqrt(max(0, x))", "y: (y - 1)^2"), [][]float64{{-1, 1}}, false},
+		"dominant places":       {players(``, "x: |x| + 0.4|x - y| + 0.4|x - w|", "y: |y - 1| + 0.4|y - x| + 0.4|y - w|", "w: |w - 5| + 0.4|w - x| + 0.4|w - y|"), [][]float64{{0, 1, 5}}, true},
 		"a constraint's corner": {players(`,"shared":["|x| + |y| <= 1"]`, "x: (x - 3)^2", "y: (y - 0.5)^2"), [][]float64{{1, 0}}, true},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -38,6 +40,23 @@ func TestEquilibriaOnKinks(t *testing.T) {
 				t.Errorf("straddled is %v, and the note %q", setup.Straddled, setup.Note)
 			}
 		})
+	}
+}
+
+func TestAFlatPieceBesideAKinkIsAContinuum(t *testing.T) {
+	family := func(count int, payoff, bounds string) seek.Setup {
+		setup, err := testkit.Parse(t, fmt.Sprintf(`{"game":{"kind":"formula","players":[{"count":%d,"vars":["x_i"],"payoff":%q}]%s}}`, count, payoff, bounds)).Setup()
+		if testkit.Must(t, err); !setup.Continuum {
+			t.Errorf("%s has only %v", payoff, setup.Equilibria)
+		}
+		return setup
+	}
+	commons := family(3, "x_i max(0, 1 - sum(x_j))", positive)
+	testkit.Near(t, "the commons' isolated equilibrium", commons.Equilibrium, []float64{0.25, 0.25, 0.25}, 1e-12)
+	for _, setup := range []seek.Setup{family(8, "2min(x_j) - x_i", `,"lower":1,"upper":7`), family(2, "sqrt(min(x_i, x_j)) - x_i", positive)} {
+		for _, x := range setup.Equilibria {
+			testkit.Near(t, "efforts", x, slices.Repeat(x[:1], len(x)), 1e-9)
+		}
 	}
 }
 

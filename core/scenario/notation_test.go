@@ -2,12 +2,15 @@ package scenario_test
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"dnehb/core/internal/testkit"
 	"dnehb/core/scenario"
@@ -91,7 +94,11 @@ func TestPastedFormulasReadAsTheyPrint(t *testing.T) {
 		`\left[a - b\bigl(q_1 + q_2\bigr)\right]q_i`: 4 * q2, `\ln q_i + \log_2 b2 + \log_{10}(100) + log10(10)`: math.Log(q2) + 6,
 		`\alpha\theta_i q^2_i + \theta_{1}q^{3}_{1} + α`: q2*q2 + 2*q1*q1*q1 + 0.25, `\mathrm{e}^{-q_i} + ae^{q_1}`: math.Exp(-q2) + 6*math.Exp(q1),
 		`\text{price} \cdot \bar q / q_{\max}`: 4.5 * total / 30, `\exp\left\{-\frac{q_i}{2}\right\} &+ \ln q_1 \ln q_3`: math.Exp(-q2/2) + math.Log(q1)*math.Log(q3),
+		`{\displaystyle \sum _{j=1}^{n}\theta _{j}+\log _{2}b2+\min _{j}q_{j}}`: 18.5, `q^b_3 + q^\alpha_i + e^a_i`: 3 + math.Pow(q2, 0.25), `q̄ + \Sigma_j q_j`: 4 * total / 3,
+		// programs
+		`np.exp(q_i).^2 + Abs[-b] + min([a, q_3, 9]);`: math.Exp(2*q2) + 4.5, `∑_(j=1)^n▒q_j`: total,
 		// sums
+		`\sum_{\ell \ne 1} q_\ell`:      q2 + q3,
 		`\sum_{j \neq i} (q_i - q_j)^2`: squares, `∑_{j=1, j≠i}^{n} (q_i - q_j)^2`: squares, `\sum\limits_{\substack{k=1\\k\ne i}}^N (q_i-q_k)^2`: squares,
 		`\sum_{j \in \mathcal{N} \setminus \{i\}} c_j q_j - 1`: c1*q1 + c3*q3 - 1, `(a - b\sum q_i)q_i`: (6 - total/2) * q2, `q_i/\sum_j q_j`: q2 / total,
 		`\sum_{j<i} q_j + 10\sum_{j=i+1}^{n} q_j`: q1 + 10*q3, `∑ⱼ₌₁ⁿ qⱼ + Σq_j + bΣ_j q_j`: 2.5 * total, `\sum_{1 \le j \le n-1} j q_j`: q1 + 2*q2,
@@ -116,6 +123,7 @@ func TestEachOfferedReadingIsThatReading(t *testing.T) {
 		`\prod_{j \ne i} q_j a`: {36, 216}, `1/\sum_j q_j \cdot a`: {0.75, 1. / 48}, `\min_j q_j (-a)`: {-9, -24},
 		`2pi`: {2 * math.Pi, 2}, `3 e^2`: {3 * math.E * math.E, 3}, `q_3^+ b`: {2, 2}, `q_3^+ - b`: {0.5, 3.5}, `(1 - q_3)^- a`: {1. / 729, 18},
 		`\ln q_3 b`: {math.Log(4) / 2, math.Ln2}, `\ln q_3/2`: {math.Log(4) / 2, math.Ln2}, `2\frac{1}{4}`: {0.5, 2.25},
+		`(1 - q_3)+ - a`: {-9, -6}, `(1 − q_3)+a`: {3, 0}, `a q_3 \quad (3)`: {72, 24}, `q3 i`: {8, q2 * q2 * q2}, `\log 2(q_3)`: {4 * math.Ln2, 2}, `e^c_i`: {math.Exp(c2), 1},
 		`q_3^ab`: {2048, 64}, `q_3^1/2`: {2, 2}, `b[2]`: {1, 8}, `aab2`: {54, 288}, `√q_3a`: {12, math.Sqrt(24)}, `2^q_3b`: {8, 4},
 	} {
 		_, err := secondCost(3, text)
@@ -155,6 +163,8 @@ func TestWhatCannotBeReadSurelyIsRefusedWithItsCause(t *testing.T) {
 	for text, words := range map[string]string{
 		`\sum_{j \in N_i} q_j`: "the limits may be", `\sum_{j=1}^{5} q_j`: "there are 3", `\sum_{j=1}^{price} q_j`: "must be a whole number",
 		`\max_{q_i} q_i`: "only what the player", `|q_1 - 2|q_2| + 1|`: "write abs(…)", `|q_1)`: "does not match", `\int q_i`: `command \int`,
+		`max (a - q_i - q_j)q_i`: "only states the player's aim", `\sum_{j \in S} q_j`: "the limits may be", `\sum_{j=1}^c q_j`: "must be a whole number",
+		`pow(q_i, 2)`: "the functions are", `q_1 + \cdots + q_n`: "sum(q_j)", `∑n j=1 qj`: "in braces", `g_{ij}q_i`: "only one index",
 		`min(q_i, 1,000)`: "this comma", `\sin^2 q_i`: "sin(…)^2", `\tan q_i`: "the functions are", `1/ab`: "could mean", `\frac{1}`: "ends where",
 	} {
 		_, err := secondCost(3, text)
@@ -204,4 +214,27 @@ func TestARivalInAStoredLinkKeepsItsReading(t *testing.T) {
 	if opened, err := scenario.DecodeLink(link); err != nil || string(opened.View) != `{"rivals":[{"name":"rule","rule":"z' = z*[2]/2 # z[2]"}]}` {
 		t.Errorf("got %s, %v", opened.View, err)
 	}
+}
+
+func TestAnyJumbleOfNotationIsReadOrRefusedByName(t *testing.T) {
+	pieces := strings.Fields(`q_i q_j q c a e pi i j n 1 2 0.5 ( ( ) ) [ ] { { } } | | + - * / ^ ^ _ , = $ ² ⁺ ∑ Σ ⱼ ≠ . ; sum others min max ln log2
+		\sum \prod \min _j _{j=1} _{j<i} _{k\ne i} ^n \frac \sqrt \left \right \log \ln \bar \text \alpha \theta \{ \} \ \, \le \end \lvert _{-i} ^+`)
+	testkit.Check(t, func(t *rapid.T) {
+		for range 30 {
+			text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(append(pieces, " ", " ")), 1, 9).Draw(t, "pieces"), "")
+			s := scenario.Default()
+			g := scenario.Formula{Let: map[string]scenario.Term{"a": {Number: 2}, "α": {Formula: "q_i"}, "c": {List: &[]float64{1, 2}}}}
+			g.Players, g.Shared = []scenario.Player{{Count: &scenario.Term{Number: 2}, Vars: []string{"q_i"}, Cost: text}}, []scenario.Constraint{{Text: text}}
+			s.Game, s.Algorithm.Name, s.Algorithm.Rule = g, "rule", "z' ="+text
+			g.Reading()
+			saved, _ := json.Marshal(s)
+			_, err := scenario.Import(saved, scenario.ImportOptions{})
+			s.Algorithm = scenario.Default().Algorithm
+			for _, err := range []error{err, s.Validate()} {
+				if _, named := errors.AsType[*scenario.Error](err); err != nil && !named {
+					t.Fatalf("%s: an unnamed error: %v", text, err)
+				}
+			}
+		}
+	})
 }

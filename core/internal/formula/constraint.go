@@ -63,7 +63,7 @@ func Comparisons(source Source) (all []Comparison, err error) {
 		}
 		relation, length := relationAt(text[at:])
 		if length > 0 && relation == "" {
-			return nil, source.ErrorAt(at, "%s leaves out its own edge, where an equilibrium would lie; write <=, >= or =", text[at:at+length])
+			return nil, source.ErrorAt(at, "%s leaves out its own edge, where an equilibrium would lie; a constraint has <=, >= or =", text[at:at+length])
 		} else if length == 0 && at < len(text) {
 			continue
 		}

@@ -1,8 +1,6 @@
 package formula
 
 import (
-	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -112,96 +110,4 @@ func (p *parser) divisor() (last int, fixed bool) {
 		}
 	}
 	return last, true
-}
-
-// doubtPart catches x^+ y and (…)^- y, once the exponent that begins at a place has been read.
-func (p *parser) doubtPart(first token, base, lead int) {
-	sign, after, text := p.tokens[lead], p.tokens[lead+1], p.Source.Text
-	spaced, term := after.start > sign.end, p.Terms[base]
-	fixed := !term.bracketed && (term.Kind == Number || term.Kind == Name && !term.varies && !p.names.Declared(term.Name))
-	if !sign.is("+-") || fixed || after.kind == number && (!spaced || sign.kind == '-') || sign.kind == '-' && !spaced {
-		return
-	}
-	head, rest := text[first.start:p.tokens[lead-2].end], text[after.start:p.taken()]
-	part := head + "^{+}"
-	if sign.kind == '-' {
-		part = "max(0, -" + head + ")"
-	}
-	p.doubts = append(p.doubts, doubt{
-		at: first.start, typed: text[first.start:p.taken()], grammar: head + "^(" + text[sign.start:p.taken()] + ")",
-		second: part + map[bool]string{false: "*", true: " "}[after.is("+-")] + rest, start: sign.start, end: p.taken(), anywhere: true,
-	})
-}
-
-// doubtHug catches ∑_j (…)^2, once the power has been read. It takes the places of the sign, the bracket and the power.
-func (p *parser) doubtHug(sign, bracket, power int) {
-	text, start, middle, stop := p.Source.Text, p.tokens[sign].start, p.tokens[bracket].start, p.tokens[power-1].end
-	p.doubts = append(p.doubts, doubt{
-		at: start, typed: text[start:p.taken()], grammar: "(" + text[start:stop] + ")" + text[stop:p.taken()],
-		second: text[start:middle] + "(" + text[middle:p.taken()] + ")", start: start, end: stop, anywhere: true,
-	})
-}
-
-// doubtIndex catches z[2] and c(i), before the bracket is read.
-func (p *parser) doubtIndex(factor int) {
-	before, opener, index, past := p.tokens[p.at-1], p.next(), p.ahead(1), p.pastBracket(p.at)
-	inRule := p.Source.Line > 0
-	whole := index.kind == number && index.value == math.Trunc(index.value)
-	lone := past == p.at+3 && (whole || index.name == string(index.letter) || inRule && opener.kind == '[' && index.name == "m")
-	shifted := past == p.at+5 && opener.kind == '[' && (index.name == string(index.letter) || inRule && index.name == "m") && p.ahead(2).is("+-") && p.ahead(3).kind == number
-	if named := before.kind == name && before.name != string(before.letter); before.end != opener.start || !lone && !shifted ||
-		!(named && (opener.kind != '{' || inRule) || inRule && opener.kind == '[' && before.is(closers)) {
-		return
-	}
-	text, start := p.Source.Text, before.start
-	if before.kind != name {
-		start = min(p.Terms[factor].Start, start)
-	}
-	head, bracket := text[start:before.end], text[opener.start:p.tokens[past-1].end]
-	second := head + "_{" + bracket[1:len(bracket)-1] + "}"
-	if inRule {
-		second = "one entry, which a rule picks only by own(…), others(…) or mine(…)"
-	}
-	p.doubts = append(p.doubts, doubt{
-		at: start, typed: head + bracket, grammar: head + "*" + bracket, second: second, start: opener.start, end: opener.start, plain: "*", anywhere: true,
-	})
-}
-
-// doubtConstant catches pi beside p_i, e beside e_i, and π beside a name pi, once the name has been taken.
-func (p *parser) doubtConstant(t token) {
-	value, builtIn := constants[t.name]
-	if !builtIn || p.names.Declared(t.name) || t.name == "e" && p.raisedToAName() {
-		return
-	}
-	rival := p.rivalOf(t.name)
-	if rival == "" {
-		return
-	}
-	plain := strconv.FormatFloat(value, 'f', -1, 64)
-	if t.name == "pi" && !p.names.Declared("π") && p.rivalOf("π") == "" {
-		plain = "π"
-	} else if p.at > 1 && p.tokens[p.at-2].is(factorEnds) {
-		plain = "*" + plain
-	}
-	p.doubts = append(p.doubts, doubt{at: t.start, typed: p.text(t), grammar: plain, second: rival, start: t.start, end: t.end, plain: plain, anywhere: true})
-}
-
-// rivalOf is the user's name that could be meant by a constant's, or empty.
-func (p *parser) rivalOf(constant string) string {
-	scope, _ := p.names.(*Scope)
-	for _, rival := range append(otherSpellings(constant), constant+"_i", map[string]string{"pi": "p_i"}[constant]) {
-		if p.names.Declared(rival) || rival != "" && scope != nil && len(scope.family.counts) > 0 && scope.knows(rival, "i") {
-			return rival
-		}
-	}
-	return ""
-}
-
-// raisedToAName reports whether an exponent comes next that is more than a number.
-func (p *parser) raisedToAName() bool {
-	if p.next().kind != '^' {
-		return false
-	}
-	exponent := p.tokens[p.at+1 : max(p.at+2, p.pastBracket(p.at+1))]
-	return slices.ContainsFunc(exponent, func(t token) bool { return t.kind != number && !t.is(openers+closers) })
 }

@@ -58,11 +58,13 @@ func (e *expansion) write(terms []Term) int {
 
 func (e *expansion) writeSpan(term Term) (whole int) {
 	over, count := term.span, e.countOf(e.Source, term)
-	from, to, skipped := e.limitAt(term, over.from, 1, count), e.limitAt(term, over.to, count, count), e.values[over.skipped]
-	switch {
-	case over.skipped != 0 && skipped.Count == 0:
-		e.Source.failAt(term.Start, "a sum over the others needs a player %c, so it can stand only in a family's formulas", over.skipped)
-	case to > count || from < 0:
+	from, to, skipped := e.limitAt(term, over.from, 1, count), e.limitAt(term, over.to, count, count), e.values['i'].Index
+	if over.skipped == nil || *over.skipped != (limit{name: "i"}) { // the i of j ≠ i is the player, even where i is declared
+		skipped = e.limitAt(term, over.skipped, -1, count)
+	} else if e.values['i'].Count == 0 {
+		e.Source.failAt(term.Start, "a sum over the others needs a player i, so it can stand only in a family's formulas")
+	}
+	if to > count || from < 0 {
 		e.Source.failAt(term.Start, "%c runs from %d to %d here, and there are %d", over.letter, from, to, count)
 	}
 	joint := Term{Kind: Call, Name: over.operation, Start: term.Start, End: term.End}
@@ -71,7 +73,7 @@ func (e *expansion) writeSpan(term Term) (whole int) {
 	}
 	outer, started := e.values[over.letter], false
 	for index := from; index <= to; index++ {
-		if over.skipped != 0 && index == skipped.Index {
+		if index == skipped {
 			continue
 		}
 		e.values[over.letter] = Member{index, count}
@@ -96,7 +98,7 @@ func (e *expansion) limitAt(term Term, l *limit, usual, count int) int {
 	} else if value, known := e.stated(l); known {
 		return value
 	}
-	if len(l.name) == 1 && !e.Declared(l.name) {
+	if len(l.name) == 1 && !e.Declared(l.name) && e.family.lists[l.name]+e.family.members[l.name] == 0 {
 		if index := e.values[l.name[0]]; index.Count > 0 {
 			return index.Index + l.offset
 		} else if l.name < "a" || l.name == "n" || l.name == "m" {
@@ -115,9 +117,9 @@ func (e *expansion) filledIn(term Term) Term {
 	case letter == 0:
 		return term
 	case member.Count == 0 && letter == otherLetter:
-		fault = fmt.Sprintf("is one value only in a family of two; for the others' total, write others(%s_j)", field.Shorten(stem))
+		fault = fmt.Sprintf("is one value only in a family of two; for the others' total, write others(%s_j), and for their least or greatest, min_{j≠i} %[1]s_j or max_{j≠i} %[1]s_j", field.Shorten(stem))
 	case member.Count == 0 && letter == 'i':
-		fault = "is one player's, so it can stand only in a family's formulas; write sum(…) with j for all of them"
+		fault = "is one player's, so it can stand only in a family's formulas; for the total of all, write sum(…) with j, and for a limit on each, give bounds"
 	case member.Count == 0, members > 0 && members != member.Count && letter != 'i':
 		fault = fmt.Sprintf("stands outside a sum, where %c has no meaning", letter)
 	case stem == "":

@@ -110,8 +110,10 @@ func (s *Scope) indexOf(canonical string) (stem string, letter byte) {
 func (s *Scope) eachWith(letter byte, terms []Term, visit func(term Term, stem string)) {
 	for _, term := range terms {
 		if over := term.span; over != nil {
-			limited := func(l *limit) bool { return l != nil && l.name == string(letter) && !s.Declared(l.name) }
-			if over.skipped == letter || limited(over.from) || limited(over.to) {
+			limited := func(l *limit) bool {
+				return l != nil && l.name == string(letter) && (l == over.skipped || !s.Declared(l.name))
+			}
+			if limited(over.skipped) || limited(over.from) || limited(over.to) {
 				visit(term, "")
 			}
 			if over.letter != letter {

@@ -34,6 +34,11 @@ func isLatin(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
+// beforeScript counts the spaces before a _, as Wikipedia's LaTeX has them.
+func beforeScript(text string) int {
+	return map[bool]int{true: spaces(text)}[strings.HasPrefix(text[spaces(text):], "_")]
+}
+
 func spaces(text string) int { return len(text) - len(strings.TrimLeft(text, " \t\r\n")) }
 
 // commandAt reads the command that the text starts with, without its backslash.
@@ -50,9 +55,10 @@ func commandAt(text string) (command string, length int) {
 // groupAt reads what stands between the bracket that the text starts with and its match.
 func groupAt(text string, opener, closer byte) (inside string, length int) {
 	for at, open := 0, 0; at < len(text) && text[0] == opener; at++ {
-		if text[at] == opener {
+		switch text[at] {
+		case opener:
 			open++
-		} else if text[at] == closer {
+		case closer:
 			open--
 		}
 		if open == 0 {
@@ -150,7 +156,7 @@ func (l *lexer) readTwoDigits() {
 // readBase joins the 2 of \log_2 to its function.
 func (l *lexer) readBase() {
 	last := &l.tokens[len(l.tokens)-1]
-	if last.name != "log" || !strings.HasPrefix(l.rest(), "_") {
+	if l.at += beforeScript(l.rest()); last.name != "log" || !strings.HasPrefix(l.rest(), "_") {
 		return
 	}
 	base, length := argumentAt(l.rest()[1:])
@@ -167,7 +173,9 @@ func (l *lexer) readBase() {
 // latexName reads a Greek letter, a word in some font, or a letter under an accent: \bar{q} is qbar.
 func latexName(text string) (read string, length int) {
 	command, length := commandAt(text)
-	if letter := greekLetter(strings.TrimPrefix(command, "var")); letter != "" {
+	if length == 0 {
+		return "", 0
+	} else if letter := greekLetter(strings.TrimPrefix(command, "var")); letter != "" {
 		return letter, length
 	} else if command == "ell" {
 		return "ℓ", length
@@ -189,7 +197,7 @@ func latexName(text string) (read string, length int) {
 
 // subscriptAt reads _{12}, _{\max} or _\alpha. That of q_{-i} is "noti".
 func subscriptAt(text string) (index string, length int) {
-	if length = prefixAmong(text, "_{-i}", "_{−i}", "₋ᵢ"); length > 0 {
+	if length = prefixAmong(text, "_{-i}", "_{−i}", "₋ᵢ", "_{3-i}"); length > 0 {
 		return allButI, length
 	}
 	if !strings.HasPrefix(text, "_{") && !strings.HasPrefix(text, `_\`) {
@@ -199,7 +207,7 @@ func subscriptAt(text string) (index string, length int) {
 	if index = strings.TrimSpace(inside); index == `\max` || index == `\min` {
 		return index[1:], 1 + length
 	} else if read, whole := latexName(index); whole > 0 && whole == len(index) {
-		return read, 1 + length
+		return strings.Replace(read, "ℓ", "l", 1), 1 + length
 	}
 	if index == "" || strings.ContainsFunc(index, func(r rune) bool { return !isNamePart(r) || r == '_' }) {
 		return "", 0

@@ -10,13 +10,18 @@ import (
 // allButI is the index of q_{-i}.
 const allButI = "noti"
 
+// combining has the accents that follow a letter: x̄ is xbar.
+var combining = map[rune]string{'\u0304': "bar", '\u0305': "bar", '\u0302': "hat", '\u0303': "tilde"}
+
 func isNamePart(r rune) bool { return r == '_' || unicode.IsDigit(r) || unicode.IsLetter(r) }
 
 // readRawName is readName with every underscore kept.
 func readRawName(text string) (raw string, length int) {
 	head, length := latexName(text)
-	if length > 0 && !strings.HasPrefix(text[length:], "_") {
+	if length > 0 && !strings.HasPrefix(text[length+beforeScript(text[length:]):], "_") {
 		return head, length
+	} else if length > 0 {
+		length += beforeScript(text[length:])
 	}
 	read := []rune(head)
 	for length < len(text) {
@@ -25,6 +30,10 @@ func readRawName(text string) (raw string, length int) {
 			continue
 		}
 		r, size := utf8.DecodeRuneInString(text[length:])
+		if accent := combining[r]; accent != "" && length > 0 {
+			read, length = append(read, []rune(accent)...), length+size
+			continue
+		}
 		if r = upright(r); r != '_' && (r < '0' || r > '9') && (!unicode.IsLetter(r) || signs[r] != 0) {
 			break
 		}
@@ -70,6 +79,12 @@ func wholeName(typed string) (canonical string, whole bool) {
 	typed = strings.TrimSpace(strings.Trim(strings.TrimSpace(typed), "$&"))
 	canonical, length := readName(typed)
 	return canonical, length > 0 && length == len(typed)
+}
+
+// IsName reports whether all of a text is one name.
+func IsName(typed string) bool {
+	_, whole := wholeName(typed)
+	return whole
 }
 
 // Canonical is the one spelling of a name.

@@ -25,6 +25,8 @@ type parser struct {
 	doubts []doubt
 	// saved says that the lab wrote the text, so that a bare ^+ is a power wherever it can be one.
 	saved bool
+	// typeset says that it has a printer's minus between spaces, as text from a PDF has.
+	typeset bool
 	// hug is the last sum that took in only the bracket after it, if a power there could be meant for each term.
 	hug struct{ sign, bracket, after int }
 }
@@ -50,10 +52,10 @@ func parse(source Source, names Vocabulary, saved bool) (tree Tree, doubts []dou
 	if err != nil {
 		return Tree{}, nil, err
 	}
-	p := parser{Tree: Tree{Source: source, Terms: make([]Term, 0, len(tokens))}, names: names, tokens: tokens, saved: saved}
+	p := parser{Tree: Tree{Source: source, Terms: make([]Term, 0, len(tokens))}, names: names, tokens: tokens, saved: saved, typeset: strings.Contains(source.Text, " − ")}
 	defer catch(&err)
 	if p.sum(); p.next().kind == ',' {
-		p.fail(p.next(), "%s", strayComma)
+		p.failAtComma(p.next())
 	} else if p.next().is(closers) {
 		p.fail(p.next(), "%q closes no bracket", p.text(p.next()))
 	} else if p.next().kind != end {
@@ -78,6 +80,19 @@ func (p *parser) taken() int { return p.tokens[p.at-1].end }
 func (p *parser) text(t token) string { return field.Shorten(p.Source.Text[t.start:t.end]) }
 
 func (p *parser) fail(t token, format string, args ...any) { p.Source.failAt(t.start, format, args...) }
+
+// inNumber reports whether a comma stands between two digits.
+func (p *parser) inNumber(comma token) bool {
+	text := p.Source.Text
+	return comma.end < len(text) && isDigit(text[comma.start-1]) && isDigit(text[comma.end])
+}
+
+func (p *parser) failAtComma(comma token) {
+	if p.inNumber(comma) {
+		p.fail(comma, "a comma is not understood: write decimals with a point, and no thousands separators")
+	}
+	p.fail(comma, "a comma is not understood here: it stands only between the values of a function such as max")
+}
 
 // add appends the term whose text runs from first to the last token taken.
 func (p *parser) add(first token, term Term) int {
@@ -104,6 +119,7 @@ func (p *parser) sum() int {
 	first := p.next()
 	n := p.product()
 	for p.next().is("+-") {
+		p.doubtPlus()
 		sign := Kind(p.take().kind)
 		n = p.operation(first, sign, n, p.product())
 	}
@@ -128,6 +144,7 @@ func (p *parser) product() int {
 				p.fail(t, "a/b c could mean (a/b)*c or a/(b*c): add brackets or a *")
 			}
 			p.doubtIndex(factor)
+			p.doubtDebris()
 			before := factor
 			factor = p.raised()
 			p.doubtNeighbour(before, t)
@@ -247,7 +264,7 @@ func (p *parser) close(opener token) {
 	case end:
 		p.fail(opener, "this bracket is never closed")
 	case ',':
-		p.fail(closer, "%s", strayComma)
+		p.failAtComma(closer)
 	default:
 		p.fail(closer, "%q does not match the bracket %q", p.text(closer), p.text(opener))
 	}

@@ -35,7 +35,7 @@ func (p *parser) named(t token) int {
 	switch {
 	case arity == 0:
 		return p.value(t)
-	case opener.is(openers) && arity == 2 && p.Source.Line == 0 && p.lastWith('j', p.at, p.pastBracket(p.at)) > 0 && !p.hasComma():
+	case opener.is(openers) && arity == 2 && p.Source.Line == 0 && p.ofAllPlayers():
 		return p.spanning(t, span{operation: t.name, letter: 'j', called: true})
 	case opener.is(openers):
 		n = p.arguments(t, arity)
@@ -59,13 +59,19 @@ func (p *parser) value(t token) int {
 	if term.varies = term.varies && !term.bracketed; opener.is(openers) {
 		term.Follower = opener.kind
 	}
-	if called := term.Follower != 0 && p.Source.Line > 0; called && term.varies && !p.names.Declared(t.name) {
+	if inRule := p.Source.Line > 0; term.Follower != 0 && term.varies && !p.names.Declared(t.name) && (inRule || t.letter == 0 && p.hasComma()) {
 		p.fail(t, "%s", p.names.Unknown(t.name, true))
-	} else if called && t.name != "k" && p.ahead(1).name == "k" && p.ahead(2).is(closers+"+-") {
+	} else if term.Follower != 0 && inRule && t.name != "k" && p.ahead(1).name == "k" && p.ahead(2).is(closers+"+-") {
 		p.fail(t, "%s(k…) could be a product or a time: write %[1]s*(…) for the one; for the other, %[1]s alone is its present value, and last(z) is z an iteration ago", p.text(t))
 	}
 	p.doubtConstant(t)
 	return p.add(t, term)
+}
+
+// ofAllPlayers reports whether the bracket that comes next is that of min(e_j). One with an i in it may be a player's aim, copied with its max.
+func (p *parser) ofAllPlayers() bool {
+	past := p.pastBracket(p.at)
+	return p.lastWith('j', p.at, past) > 0 && p.lastWith('i', p.at, past) == 0 && !p.hasComma()
 }
 
 // hasComma looks in the bracket that comes next, but not in those within it.
@@ -79,21 +85,27 @@ func (p *parser) hasComma() bool {
 }
 
 func (p *parser) arguments(t token, arity int) int {
-	opener := p.take()
+	opener, outer := p.take(), token{}
+	if among(anyArity, t.name) && p.hasComma() && p.tokens[p.pastBracket(p.at)].is(closers) { // min([a, b])
+		opener, outer = p.take(), opener
+	}
 	values, commas := []int{p.closed(p.nested(opener, p.sum))}, []token(nil)
 	for p.next().kind == ',' {
 		if len(values) >= arity && !among(anyArity, t.name) {
-			p.fail(p.next(), "%s takes %s; decimals are written with a point", t.name, []string{"one value", "two values"}[arity-1])
+			p.fail(p.next(), "%s takes %s%s", t.name, []string{"one value", "two values"}[arity-1], map[bool]string{true: "; decimals are written with a point"}[p.inNumber(p.next())])
 		}
 		commas = append(commas, p.take())
 		values = append(values, p.closed(p.nested(opener, p.sum)))
 	}
-	if len(values) < arity {
+	if len(values) < arity && p.Source.Line == 0 {
+		p.fail(t, "%s takes two values, as in %[1]s(a, b). Leave it out if it only states the player's aim, and write %[1]s_j for an extreme over the players", t.name)
+	} else if len(values) < arity {
 		p.fail(p.next(), "%s takes two values, as in %[1]s(a, b)", t.name)
 	}
-	p.close(opener)
-	text := p.Source.Text
-	if at := slices.IndexFunc(commas, func(c token) bool { return isDigit(text[c.start-1]) && isDigit(text[c.end]) }); at >= 0 && len(values) > 2 {
+	if p.close(opener); outer.kind != end {
+		p.close(outer)
+	}
+	if at := slices.IndexFunc(commas, p.inNumber); at >= 0 && len(values) > 2 {
 		p.fail(commas[at], "this comma could part two values or stand in a number: put a space after it, or write the number with a point and no thousands separators")
 	}
 	n := p.call(t, t.name, values[0], values[min(1, len(values)-1)])
@@ -117,7 +129,11 @@ func (p *parser) unbracketed(t token) int {
 		}
 		p.nested(t, p.signed)
 		head, body, rest := text[t.start:t.end], text[first.start:stop], text[stop:p.taken()]
-		p.refuse(doubt{at: t.start, typed: text[t.start:p.taken()], second: head + "(" + body + rest + ")",
+		second := head + "(" + body + rest + ")"
+		if t.name == "log" && (body == "2" || body == "10") && after.is(openers) { // a PDF loses the place of a base
+			second = "log" + body + rest
+		}
+		p.refuse(doubt{at: t.start, typed: text[t.start:p.taken()], second: second,
 			grammar: head + "(" + body + ")" + map[bool]string{false: "*"}[after.is("*/")] + strings.TrimSpace(rest)})
 	}
 	return p.call(t, t.name, p.closed(operand), operand)

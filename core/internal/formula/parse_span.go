@@ -28,7 +28,7 @@ func (p *parser) lastWith(letter byte, from, to int) (last int) {
 func (p *parser) spanning(t token, s span) int {
 	from, past, stop := p.at, p.pastBracket(p.at), p.productEnd()
 	if s.letter == 0 {
-		if s.letter = 'j'; p.lastWith('j', from, stop) == 0 && p.lastWith('i', from, stop) > 0 && s.skipped == 0 {
+		if s.letter = 'j'; p.lastWith('j', from, stop) == 0 && p.lastWith('i', from, stop) > 0 && s.skipped == nil {
 			s.letter = 'i'
 		}
 	}

@@ -9,6 +9,15 @@ import (
 // Settle spells a saved formula so that it has only the reading that it was run with, and so the same operations.
 // early says that it may date from when every doubt was read as the grammar has it. A formula that was never saved stays as it is.
 func Settle(source Source, names Vocabulary, early bool) string {
+	spelt := settleOnce(source, names, early)
+	if spelt == source.Text {
+		return spelt
+	}
+	source.Text = spelt // a bracket that settles one doubt may raise another
+	return settleOnce(source, names, early)
+}
+
+func settleOnce(source Source, names Vocabulary, early bool) string {
 	text := source.Text
 	if text == "" || isLaTeX(text) || strings.Contains(text, "|") {
 		return text

@@ -3,7 +3,6 @@ package formula
 import (
 	"errors"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 
@@ -82,27 +81,57 @@ func (s *Scope) fewEnoughOperations(formulas []Source, expanded float64) error {
 	if 3*(own+players*shared) <= mostOperations {
 		return nil
 	}
+	if err := s.listedFit(formulas); err != nil {
+		return err
+	}
 	c, total := s.newCompiler(), 0
 	for _, source := range formulas {
-		copies, least := max(1, source.Member.Count), math.MaxInt32
-		for sample, samples := 0, min(copies, mostSampled); sample < samples; sample++ {
-			if source.Member.Count > 0 {
-				source.Member.Index = 1 + sample*(copies-1)/max(1, samples-1)
-			}
-			c.mostVarying = c.graph.varying + 2*(mostOperations-total)/copies
-			value, err := c.read("", source)
-			if errors.Is(err, errTooMany) {
-				return errOperations(source)
-			} else if err != nil {
-				return nil //nolint:nilerr // building meets the faults in their order
-			}
-			least = min(least, len(c.graph.reached(value)))
-		}
-		if total += copies * least; total > mostOperations {
+		copies := max(1, source.Member.Count)
+		least, fits := c.smallest(sampled(copies, func(i int) Source {
+			source.Member.Index = min(i+1, source.Member.Count)
+			return source
+		}), (mostOperations-total)/copies)
+		if total += copies * least; !fits {
 			return errOperations(source)
 		}
 	}
 	return nil
+}
+
+// listedFit spares reading megabytes of formulas, where even the shortest, and a few others, show that they are too many.
+func (s *Scope) listedFit(formulas []Source) error {
+	listed := slices.DeleteFunc(slices.Clone(formulas), func(f Source) bool { return f.Member.Count > 0 })
+	if len(listed) <= mostSampled {
+		return nil
+	}
+	shortest := slices.MinFunc(listed, func(a, b Source) int { return len(a.Text) - len(b.Text) })
+	if _, fits := s.newCompiler().smallest(append(sampled(len(listed), func(i int) Source { return listed[i] }), shortest), mostOperations/len(listed)); !fits {
+		return errOperations(listed[len(listed)-1])
+	}
+	return nil
+}
+
+// sampled picks a few of so many, from the first to the last.
+func sampled(count int, at func(i int) Source) (samples []Source) {
+	for i, picks := 0, min(count, mostSampled); i < picks; i++ {
+		samples = append(samples, at(i*(count-1)/max(1, picks-1)))
+	}
+	return samples
+}
+
+// smallest counts the operations of the smallest of the formulas, and reports whether they are at most so many.
+// One that is faulty counts as none, since building meets the faults in their order.
+func (c *Compiler) smallest(samples []Source, most int) (least int, fits bool) {
+	least = most + 1
+	for _, source := range samples {
+		c.mostVarying = c.graph.varying + most
+		if value, err := c.read("", source); err == nil {
+			least = min(least, len(c.graph.reached(value)))
+		} else if !errors.Is(err, errTooMany) {
+			return 0, true
+		}
+	}
+	return least, least <= most
 }
 
 func mayHaveSum(text string) bool {

@@ -12,9 +12,9 @@ import (
 type span struct {
 	// operation is sum, prod, min or max.
 	operation string
-	// letter is the index; 0 until what follows shows which. skipped, unless 0, is the index whose value is left out.
-	letter, skipped byte
-	from, to        *limit
+	// letter is the index; 0 until what follows shows which. skipped is a value that it leaves out.
+	letter            byte
+	from, to, skipped *limit
 	// called says that it is written as a function, sum(…), and hugging that a bracket after it may be all that it takes in.
 	called, hugging bool
 	// tokens counts those of the body.
@@ -30,10 +30,13 @@ type limit struct {
 
 // spanSign reads the sign of a sum or its like, without its limits.
 func (l *lexer) spanSign(text string) (sign, operation string, length int) {
-	if command, size := commandAt(text); among(" sum prod min max ", command) {
-		size += prefixAmong(text[size:], `\limits`, `\nolimits`)
-		if command[0] != 'm' || strings.HasPrefix(text[size:], "_") {
-			return text[:size], command, size
+	if command, size := commandAt(text); among(" sum prod min max Sigma ", command) {
+		if limits := prefixAmong(text[size+spaces(text[size:]):], `\limits`, `\nolimits`); limits > 0 {
+			size += spaces(text[size:]) + limits
+		}
+		size += beforeScript(text[size:])
+		if word, _ := readName(text); among(" sum prod ", command) || strings.HasPrefix(text[size:], "_") && !l.scope.knows(word, l.letters) {
+			return text[:size], strings.Replace(command, "Sigma", "sum", 1), size
 		}
 	}
 	length = prefixAmong(text, "∑", "∏", "Σ", "sum", "others", "prod", "min_", "max_")
@@ -95,14 +98,14 @@ func (l *lexer) readSpan() bool {
 		}
 	}
 	s := &span{operation: operation}
-	if !s.readLimits(plainLimits.Replace(strings.ReplaceAll(below, " ", "")), plainLimits.Replace(above)) || s.letter != 0 && s.letter == s.skipped {
+	if !s.readLimits(plainLimits.Replace(strings.ReplaceAll(below, " ", "")), plainLimits.Replace(above)) {
 		if operation[0] == 'm' {
 			l.failAt(l.at, "%s is not understood: give only what the player minimises or maximises, or write %s_j for the players' extreme", field.Shorten(text[:length]), operation)
 		}
 		l.failAt(l.at, "%s is not understood: the limits may be such as _j, _{j≠i}, _{j<i} or _{j=1}^{n}, where i is the player", field.Shorten(text[:length]))
 	}
 	if sign == "others" {
-		s.skipped = 'i'
+		s.skipped = &limit{name: "i"}
 	}
 	next, _ := utf8.DecodeRuneInString(text[length:])
 	word := isLatin(text[0])
@@ -144,10 +147,7 @@ func (s *span) readLimits(below, above string) (understood bool) {
 			without, hasGap = right, true
 		}
 		if hasGap {
-			if len(without) != 1 || s.skipped != 0 {
-				return false
-			}
-			s.skipped = without[0]
+			set(&s.skipped, without, 0)
 		}
 		switch low, high, both := strings.Cut(right, "…"); {
 		case both && (relation == '=' || relation == '∈'):
@@ -157,8 +157,8 @@ func (s *span) readLimits(below, above string) (understood bool) {
 			set(&s.from, right, map[rune]int{'>': 1}[relation])
 		case relation == '≤' || relation == '<':
 			set(&s.to, right, map[rune]int{'<': -1}[relation])
-		case relation == '∈': // the set of all players has one letter; N_i would be a player's neighbours
-			understood = understood && utf8.RuneCountInString(right) == 1 && !isDigit(right[0])
+		case relation == '∈': // these are the usual names for all players; S would be some of them, and N_i a player's neighbours
+			understood = understood && among(" N n I V P m ", right)
 			set(&s.to, right, 0)
 		default:
 			understood = understood && (size == 0 || relation == '≠')
@@ -167,7 +167,7 @@ func (s *span) readLimits(below, above string) (understood bool) {
 	if above != "" {
 		set(&s.to, above, 0)
 	}
-	return understood && (s.skipped != 'j' || s.letter != 'i')
+	return understood && (s.skipped == nil || s.skipped.name != string(s.letter) && (s.skipped.name != "j" || s.letter != 'i'))
 }
 
 // limitOf reads 3, n or i+1.

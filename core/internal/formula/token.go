@@ -4,6 +4,7 @@ package formula
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -54,11 +55,8 @@ var signs = map[rune]byte{
 	'(': '(', ')': ')', '[': '[', ']': ']', '{': '{', '}': '}',
 }
 
-const strayComma = "a comma is not understood: write decimals with a point, and no thousands separators"
-
 var (
 	fractions = map[rune]float64{'½': 0.5, '⅓': 1. / 3, '⅔': 2. / 3, '¼': 0.25, '¾': 0.75}
-	hints     = map[rune]string{'=': "an equals sign is not understood: give only the right-hand side"}
 	ruleHints = map[rune]string{
 		'=':  "a line has one equals sign",
 		'\'': "a prime goes straight after the name of a state", ';': "each statement takes a line of its own",
@@ -92,7 +90,11 @@ func tokenise(source Source, names Vocabulary) (tokens []token, err error) {
 	if l.scope, _ = names.(*Scope); l.scope != nil && len(l.scope.family.counts) > 0 {
 		l.letters = "ij"
 	}
-	for last := withoutPunctuation(l.Text); l.at < last; {
+	last := withoutPunctuation(l.Text)
+	if code := strings.TrimRight(l.Text, " "); l.Line == 0 && strings.HasSuffix(code, ";") && !isLaTeX(code) { // as a line of a program ends
+		last = len(code) - 1
+	}
+	for l.at < last {
 		l.read()
 	}
 	return append(l.pairBars(), token{kind: end, start: len(l.Text), end: len(l.Text)}), nil
@@ -108,19 +110,29 @@ func (l *lexer) emit(t token, length int) {
 func (l *lexer) read() {
 	rest := l.rest()
 	r, size := utf8.DecodeRuneInString(rest)
-	switch hint := map[bool]map[rune]string{false: hints, true: ruleHints}[l.Line > 0][r]; {
+	switch {
 	case l.taken[l.at] > 0:
 		l.at += l.taken[l.at]
-	case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == '$' || (r == '&' || r == '~') && isLaTeX(l.Text):
+	case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == '$' || r == '▒' || (r == '&' || r == '~') && isLaTeX(l.Text):
 		l.at += size
 	case strings.HasPrefix(rest, "**"):
 		l.emit(token{kind: '^'}, 2)
+	case prefixAmong(rest, ".^", ".*", "./") > 0: // MATLAB's
+		l.at++
+	case l.scope != nil && prefixAmong(rest, "np.", "numpy.", "math.", "Math.") > 0 && !l.names.Declared(rest[:strings.IndexByte(rest, '.')]):
+		l.at += strings.IndexByte(rest, '.') + 1
+	case prefixAmong(rest, "...", "…", "⋯", `\cdots`, `\ldots`, `\dots`) > 0:
+		l.failAt(l.at, "dots are not understood: write the terms out, or as sum(q_j), prod(q_j) or min(q_j)")
+	case (r == '=' || r == '≠') && slices.ContainsFunc(l.tokens[max(0, len(l.tokens)-4):], func(t token) bool { return t.kind == over }):
+		l.failAt(l.at, "a sum's limits go in braces, as in ∑_{j=1}^{n} or ∑_{j≠i}")
 	case signs[r] != 0:
 		l.emit(token{kind: signs[r]}, size)
 	case fractions[r] != 0:
 		l.emit(token{kind: number, value: fractions[r]}, size)
-	case hint != "":
-		l.failAt(l.at, "%s", hint)
+	case l.Line > 0 && ruleHints[r] != "":
+		l.failAt(l.at, "%s", ruleHints[r])
+	case r == '=':
+		l.failAt(l.at, "an equals sign is not understood: give only the right-hand side")
 	case l.readSpan(), r == '\\' && l.readCommand():
 	case r == '\\' || unicode.IsLetter(r):
 		l.readWord()

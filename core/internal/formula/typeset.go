@@ -58,8 +58,8 @@ func (s *span) typeset() setting {
 	if s.from != nil {
 		below[0] += " = " + s.from.typeset()
 	}
-	if s.skipped != 0 {
-		below = append(below[:map[bool]int{true: 1}[s.from != nil]], letter+" ≠ "+string(s.skipped))
+	if s.skipped != nil {
+		below = append(below[:map[bool]int{true: 1}[s.from != nil]], letter+" ≠ "+s.skipped.typeset())
 	}
 	sign := map[string]string{"sum": "∑", "prod": "∏", "min": `"min"`, "max": `"max"`}[s.operation] + "_{" + strings.Join(below, ", ") + "}"
 	if s.to != nil {

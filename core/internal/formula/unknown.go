@@ -25,6 +25,10 @@ func (s *Scope) Unknown(canonical string, called bool) string {
 		return fmt.Sprintf("%s has an index, but %s is the same for all; write %[2]s, or make it a list", shown, field.Shorten(stem))
 	case strings.HasSuffix(canonical, "_"+allButI) || strings.HasSuffix(canonical, "_"):
 		return fmt.Sprintf("the index of %s is not understood: it may be a number, i or j, and others(…) adds up over all but i", field.Shorten(strings.Split(canonical, "_")[0]))
+	case strings.Contains(canonical, "_ij") || strings.Contains(canonical, "_ji"):
+		return fmt.Sprintf("the name %q is unknown; a name may have only one index", shown)
+	case families && (canonical == "n" || canonical == "N"):
+		return fmt.Sprintf("the name %q is unknown; if it is the number of players, give it in let, and as the count", shown)
 	case power > 0 && s.family.lists[base]+s.family.members[base] > 0:
 		return fmt.Sprintf("the name %q is unknown; %s runs from 1 to %d", shown, field.Shorten(base), s.family.lists[base]+s.family.members[base])
 	case power > 1 && s.Declared(base):

@@ -34,6 +34,12 @@ func (l *lexer) readWord() {
 		return
 	}
 	canonical, length := readName(l.rest())
+	if at := strings.IndexByte(l.rest()[:length], '_'); at > 0 && l.taken[l.at+at] > 0 {
+		canonical, length = readName(l.rest()[:at])
+	}
+	if lower := strings.ToLower(canonical); l.names.Arity(lower) > 0 && !l.names.Declared(canonical) && lower[1:] == canonical[1:] { // Mathematica's Sqrt
+		canonical = lower
+	}
 	if l.scope == nil || l.names.Arity(canonical) > 0 || logBase(canonical) > 0 && !l.names.Declared(canonical) {
 		l.emit(token{kind: name, name: canonical}, length)
 		return
@@ -61,19 +67,22 @@ func (l *lexer) readWord() {
 	}
 }
 
-// lateSubscript takes the _i of q^2_i, for the word of so many bytes that comes next.
+// lateSubscript takes the _i of q^2_i, for the word of so many bytes that comes next. In x^a_i it is a's, unless only x can have one.
 func (l *lexer) lateSubscript(length int) string {
+	base := l.rest()[:length]
 	after, raised := strings.CutPrefix(l.rest()[length:], "^")
 	exponent, size := argumentAt(after)
-	if !raised || size == 0 || size == 1 && isLatin(exponent[0]) || !strings.HasPrefix(after[size:], "_") { // x^a_i has the exponent a_i
+	if !raised || size == 0 || !strings.HasPrefix(after[size:], "_") {
 		return ""
 	}
 	_, index := argumentAt(after[size+1:])
-	if index == 0 || exponent[0] == '\\' && after[0] != '{' {
+	subscript := after[size:][:1+index]
+	if named := after[0] != '{' && !isDigit(exponent[0]); index == 0 ||
+		named && (l.readings(base+subscript, length) == nil || l.readings(base, length) != nil && len(l.meanings(exponent+subscript, false)) > 0) {
 		return ""
 	}
-	l.taken[l.at+length+1+size] = 1 + index
-	return after[size:][:1+index]
+	l.taken[l.at+length+1+size] = len(subscript)
+	return subscript
 }
 
 // bracketedIndex reads the [i] of q[i], or the (1) of q(1), after a word of so many bytes.

@@ -1,10 +1,14 @@
 package nash
 
-import "slices"
+import (
+	"slices"
+
+	"dnehb/core/internal/formula"
+)
 
 // alone is one agent's game against others who are held.
 type alone struct {
-	Game
+	game         Game
 	agent, first int
 	// row is the whole point, and wide has the agent's rows of its Jacobian.
 	row, wide []float64
@@ -24,12 +28,22 @@ func (a *alone) at(y []float64) []float64 {
 
 func (a *alone) Offsets() []int { return []int{0, len(a.wide) / len(a.row)} }
 
-func (a *alone) Work(int) Work { return a.Game.Work(a.agent) }
+func (a *alone) Cost(_ int, y []float64) float64 { return a.game.Cost(a.agent, a.at(y)) }
+
+func (a *alone) CostSize(_ int, y []float64) float64 { return a.game.CostSize(a.agent, a.at(y)) }
+
+func (a *alone) Faintest(_ int, y []float64) float64 { return a.game.Faintest(a.agent, a.at(y)) }
+
+func (a *alone) Shape(_ int, y, lower, upper []float64) formula.Shape {
+	return a.game.Shape(a.agent, a.at(y), lower, upper)
+}
+
+func (a *alone) Work(int) Work { return a.game.Work(a.agent) }
 
 func (a *alone) Map(y, f []float64) bool { return a.Linearise(0, y, f, make([]float64, len(y)), nil) }
 
 func (a *alone) Linearise(_ int, y, f, sizes, rows []float64) bool {
-	defined := a.Game.Linearise(a.agent, a.at(y), f, sizes, a.wide)
+	defined := a.game.Linearise(a.agent, a.at(y), f, sizes, a.wide)
 	for e := range rows {
 		rows[e] += a.wide[e/len(y)*len(a.row)+a.first+e%len(y)]
 	}
@@ -37,7 +51,7 @@ func (a *alone) Linearise(_ int, y, f, sizes, rows []float64) bool {
 }
 
 func (a *alone) Kinks(int) (all []Kink) {
-	for _, k := range a.Game.Kinks(a.agent) {
+	for _, k := range a.game.Kinks(a.agent) {
 		all = append(all, Kink{k.Kink, func(y, row []float64) (gap, size float64) {
 			gap, size = k.Gap(a.at(y), a.wide[:len(a.row)])
 			for d := range row {

@@ -62,7 +62,7 @@ func (p *Problem) descend(agent int, x, scale []float64) (open bool) {
 		open = p.descendSmoothly(agent, x, scale, rounds)
 		first, end := p.block(agent)
 		own, settled := p.Alone(agent, x), slices.Clone(x)
-		solved := own.Settle(settled[first:end])
+		solved := own.settle(settled[first:end], scale[first:end])
 		if p.work += own.work; solved && p.cost(agent, settled) <= p.cost(agent, x)+p.noise(agent, x) {
 			copy(x, settled)
 			return open

@@ -40,18 +40,18 @@ func kinksOf(g Game) (all []kink) {
 	return all
 }
 
-func (k Kink) holds(x []float64) bool {
+func (k Kink) within(share float64, x []float64) bool {
 	gap, size := k.Gap(x, nil)
-	return math.Abs(gap) <= onKinkShare*size
+	return math.Abs(gap) <= share*size
 }
 
 // OnKink reports whether x is on one of an agent's kinks.
 func OnKink(g Game, agent int, x []float64) bool {
-	return slices.ContainsFunc(g.Kinks(agent), func(k Kink) bool { return k.holds(x) })
+	return slices.ContainsFunc(g.Kinks(agent), func(k Kink) bool { return k.within(onKinkShare, x) })
 }
 
 func (p *Problem) kinksAt(x []float64) []kink {
-	return slices.DeleteFunc(slices.Clone(p.kinks), func(k kink) bool { return !k.holds(x) })
+	return slices.DeleteFunc(slices.Clone(p.kinks), func(k kink) bool { return !k.within(onKinkShare, x) })
 }
 
 func release(kinks []kink) {

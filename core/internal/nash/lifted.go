@@ -22,6 +22,9 @@ type lifted struct {
 // spareKinks is how many kinks are lifted beyond one for each decision. The furthest keep the lean of their side.
 const spareKinks = 200
 
+// closeShare is the share of the size of its terms below which a gap is likely to close.
+const closeShare = 0.05
+
 // fewKinks is the most for which the lifted problem is about as quick to solve.
 const fewKinks = 24
 
@@ -39,18 +42,18 @@ func (p *Problem) lift(x []float64) (*Problem, []float64) {
 	}
 	slices.SortStableFunc(all, func(a, b near) int { return cmp.Compare(a.share, b.share) })
 	l := &lifted{base: p, offsets: slices.Clone(p.offsets), of: make([][]int, p.agents())}
-	point, lower, upper, close := slices.Clone(x), slices.Clone(p.lower), slices.Clone(p.upper), 0
+	point, lower, upper, closing := slices.Clone(x), slices.Clone(p.lower), slices.Clone(p.upper), 0
 	for at, k := range all[:min(len(all), p.n+spareKinks)] {
 		for _, i := range k.agents {
 			l.of[i] = append(l.of[i], at)
 		}
 		l.kinks, l.offsets = append(l.kinks, k.kink), append(l.offsets, p.n+at+1)
-		if point, lower, upper = append(point, 1.5+math.Copysign(0.5, k.gap)), append(lower, 1), append(upper, 2); k.share < 1e-2 {
-			close++
+		if point, lower, upper = append(point, 1.5+math.Copysign(0.5, k.gap)), append(lower, 1), append(upper, 2); k.share < closeShare {
+			closing++
 		}
 	}
 	defer release(l.kinks)
-	for at, lean := range p.balance(x, l.kinks[:close], 3) {
+	for at, lean := range p.balance(x, l.kinks[:closing], 3) {
 		point[p.n+at] = 1 + lean
 	}
 	smooth := New(l, lower, upper)
@@ -61,12 +64,13 @@ func (p *Problem) lift(x []float64) (*Problem, []float64) {
 // solver moves a point of a problem without kinks, and reports whether it has arrived.
 type solver func(p *Problem, x, typical []float64, held []bool) bool
 
-// overKinks runs a solver on the lifted problem. Where that is much the larger, it first tries the pieces as they lie.
+// overKinks runs a solver on the lifted problem. Where that is much the larger, and no kink is close, it first tries the pieces as they lie.
 func (p *Problem) overKinks(x, typical []float64, held []bool, solve solver) bool {
 	if p.kinks == nil {
 		return solve(p, x, typical, held)
 	}
-	if plain := slices.Clone(x); len(p.kinks) > fewKinks && solve(p, plain, typical, held) {
+	plainFirst := len(p.kinks) > fewKinks && !slices.ContainsFunc(p.kinks, func(k kink) bool { return k.within(closeShare, x) })
+	if plain := slices.Clone(x); plainFirst && solve(p, plain, typical, held) {
 		copy(x, plain)
 		return true
 	}
@@ -80,7 +84,7 @@ func (p *Problem) overKinks(x, typical []float64, held []bool, solve solver) boo
 		copy(x, point)
 		return true
 	}
-	return len(p.kinks) <= fewKinks && solve(p, x, typical, held)
+	return !plainFirst && solve(p, x, typical, held)
 }
 
 func (l *lifted) Offsets() []int { return l.offsets }

@@ -61,8 +61,10 @@ func (p *Problem) solve(x, typical []float64, c complement, held []bool) bool {
 }
 
 // Settle moves x to a point that meets the first-order conditions, and reports whether it could.
-func (p *Problem) Settle(x []float64) bool {
-	return p.overKinks(x, p.scaleOf(x), nil, func(p *Problem, x, typical []float64, _ []bool) bool {
+func (p *Problem) Settle(x []float64) bool { return p.settle(x, p.scaleOf(x)) }
+
+func (p *Problem) settle(x, typical []float64) bool {
+	return p.overKinks(x, typical, nil, func(p *Problem, x, typical []float64, _ []bool) bool {
 		return p.approach(x, typical, sharply, nil) || p.approach(x, typical, smoothly, nil) || p.approach(x, p.scaleOf(x), sharply, nil)
 	})
 }

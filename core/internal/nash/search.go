@@ -240,7 +240,13 @@ func (p *Problem) same(x, y []float64, continuum bool) bool {
 		between[j] = x[j] + float64(0.382*(y[j]-x[j]))
 		gap, size = max(gap, math.Abs(x[j]-y[j])), max(size, math.Abs(x[j]))
 	}
-	return (continuum || gap < 0.01*size) && p.isStationary(between)
+	if same := (continuum || gap < 0.01*size) && p.isStationary(between); !same || p.kinks == nil {
+		return same
+	}
+	// A kink may begin a flat piece that lies between the two, and reaches only one of them.
+	return !slices.ContainsFunc([]float64{1e-4, 1 - 1e-4}, func(share float64) bool {
+		return !p.isStationary(floats.AddScaledTo(between, x, share, floats.SubTo(make([]float64, p.n), y, x)))
+	})
 }
 
 // onContinuum nudges an equilibrium, by ever less, and returns another close by. An isolated one draws each nudge back to itself.

@@ -13,6 +13,9 @@ export interface Constant {
 
 const longestList = 12;
 
+/** A label says theta where the name was typed in LaTeX. */
+const unmarked = (key: string) => key.replace(/[\\${}]/g, "");
+
 export function constantsOf(game: Game): Constant[] {
   if (game.kind !== "formula") return [];
   return Object.entries(game.let ?? {}).flatMap(([key, term]): Constant[] => {
@@ -20,7 +23,7 @@ export function constantsOf(game: Game): Constant[] {
       return term.length > longestList
         ? []
         : term.map((value, entry) => ({
-            name: `${key.replace(/_i$/, "")}_${entry + 1}`,
+            name: `${unmarked(key).replace(/_i$/, "")}_${entry + 1}`,
             key,
             entry,
             value,
@@ -29,7 +32,7 @@ export function constantsOf(game: Game): Constant[] {
     }
     const value = typeof term === "string" && !term.includes(",") ? readNumber(term) : term;
     return typeof value === "number"
-      ? [{ name: key, key, value, counts: game.players.some(({ count }) => count === key) }]
+      ? [{ name: unmarked(key), key, value, counts: game.players.some(({ count }) => count === key) }]
       : [];
   });
 }

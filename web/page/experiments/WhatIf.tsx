@@ -93,7 +93,7 @@ function Sweep({ scenario, constants }: { scenario: FullScenario; constants: [Co
           key="constant"
           label="Constant to vary"
           value={constant.key}
-          options={Object.fromEntries(constants.map(({ key }) => [key, key]))}
+          options={Object.fromEntries(constants.map(({ key, name }) => [key, name]))}
           onChange={(key) => show({ constant: key, range: null })}
         />,
         <Setting

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"dnehb/core/game/internal/nash"
 	"dnehb/core/internal/formula"
-	"dnehb/core/internal/nash"
 )
 
 // examined returns what package nash needs of a game.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"dnehb/core/internal/nash"
+	"dnehb/core/game/internal/nash"
 )
 
 // Examiner tests points of a game within a box. It is not safe for concurrent use.

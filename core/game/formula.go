@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"dnehb/core/game/internal/nash"
 	"dnehb/core/internal/formula"
-	"dnehb/core/internal/nash"
 )
 
 // Formula is a game whose costs were typed as mathematics. Package scenario makes one.

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"dnehb/core/internal/nash"
+	"dnehb/core/game/internal/nash"
 )
 
 // kept is a game with shared constraints as a rule sees it: each multiplier is one more decision, in its keeper's block.

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"dnehb/core/internal/nash"
+	"dnehb/core/game/internal/nash"
 )
 
 // Linearise returns the affine map that F follows near x. It is exact for quadratic costs and for

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"dnehb/core/game/internal/nash"
 	"dnehb/core/internal/formula"
-	"dnehb/core/internal/nash"
 )
 
 // priced is a game with shared constraints as one without: the agents pay λᵀg on top of their costs, and each multiplier

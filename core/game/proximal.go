@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"dnehb/core/internal/nash"
+	"dnehb/core/game/internal/nash"
 )
 
 // Proximal gives damped best responses. It is not safe for concurrent use.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"dnehb/core/game/internal/nash"
 	"dnehb/core/internal/formula"
-	"dnehb/core/internal/nash"
 )
 
 // Solve is the package's Solve for a game with these constraints, which may be nil. It finds variational equilibria.

@@ -6,7 +6,7 @@ import (
 
 	"dnehb/core/game"
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/read"
+	"dnehb/core/internal/files/read"
 )
 
 // Cournot is a Nash-Cournot game, written out.

@@ -3,7 +3,7 @@ package scenario
 import (
 	"dnehb/core/game"
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/read"
+	"dnehb/core/internal/files/read"
 )
 
 // RandomCournot is a Cournot game drawn from the seed. Each pair is the range of a coefficient.

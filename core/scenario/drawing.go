@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/layout"
 	"dnehb/core/network"
+	"dnehb/core/scenario/internal/layout"
 )
 
 // Drawing is what a written-out network may say of its agents. It never changes a run.

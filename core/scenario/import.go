@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/read"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/read"
+	"dnehb/core/internal/files/table"
 	"dnehb/core/network"
 )
 

@@ -27,4 +27,5 @@ export type * from "./results.ts";
 export type * from "./scenario.ts";
 export type { Gain, Gains, Graph, Measure, Simulation, State, Status } from "./simulation.ts";
 export type { Progress, WorkOptions } from "./study.ts";
+export type * from "./summary.ts";
 export type { Proof, ProofFrame, Theory } from "./theory.ts";

@@ -2,8 +2,8 @@
 import type { Effort } from "./chart.ts";
 import type { Rival } from "./comparison.ts";
 import type { RangeEnd } from "./method.ts";
-import type { Summary } from "./results.ts";
 import type { Algorithm, Channel, Range, Scenario, Stop } from "./scenario.ts";
+import type { Summary } from "./summary.ts";
 
 export interface LeagueRequest {
   scenario?: Scenario;

@@ -26,7 +26,7 @@ const inlined = ["runtime", "internal/runtime/...", "math", "math/bits"].concat(
     "network",
     "game",
     "theory",
-    "internal/nash",
+    "game/internal/nash",
     "internal/random",
     "internal/trace",
     "internal/rule",

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // clock reads a column of steps or of times, and keeps what its limits depend on.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // readGraph takes a file in a format of its own, which lists its nodes.

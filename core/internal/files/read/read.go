@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 	"dnehb/core/network"
 )
 

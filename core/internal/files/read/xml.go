@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 const mostAttributes = 100

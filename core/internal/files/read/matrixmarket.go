@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // bannerOf gives the words of the first line, which Network Repository begins with one % too few.

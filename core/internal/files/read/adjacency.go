@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // readAdjacencyList reads what NetworkX's write_adjlist writes: each node, and then those that it sends to.

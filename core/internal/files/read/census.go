@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // census holds a long text to the limits on agents and graphs, and keeps none of its rows. The layout is that of its opening.

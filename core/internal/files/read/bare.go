@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 var (

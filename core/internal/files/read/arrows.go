@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 	"dnehb/core/network"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // No short file may stand for more edges than a complete graph has, or nest deeper than a browser's stack goes.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // Cournot is a table of firms and markets.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // IsNodeLink reports whether parsed JSON is a graph, in that form or in one that NodeLink refuses by name.

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 func isTNTP(opening string) bool {

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 )
 
 // readerOf knows a format by the file's opening. It is nil for a table.

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"dnehb/core/internal/field"
-	"dnehb/core/internal/table"
+	"dnehb/core/internal/files/table"
 	"dnehb/core/network"
 )
 

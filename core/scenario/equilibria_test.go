@@ -31,17 +31,22 @@ func checkEquilibria(t *testing.T, gameText string, want [][]float64) seek.Setup
 	return setup
 }
 
-func TestTextbookGames(t *testing.T) {
-	text, err := os.ReadFile("testdata/games.json")
+type storedGame struct {
+	Name       string
+	Game       json.RawMessage
+	Equilibria [][]float64
+	Ambiguous  bool
+}
+
+func storedGames(t *testing.T, file string) (games []storedGame) {
+	text, err := os.ReadFile("testdata/" + file)
 	testkit.Must(t, err)
-	var cases []struct {
-		Name       string
-		Game       json.RawMessage
-		Equilibria [][]float64
-		Ambiguous  bool
-	}
-	testkit.Must(t, json.Unmarshal(text, &cases))
-	for _, c := range cases {
+	testkit.Must(t, json.Unmarshal(text, &games))
+	return games
+}
+
+func TestTextbookGames(t *testing.T) {
+	for _, c := range storedGames(t, "games.json") {
 		t.Run(c.Name, func(t *testing.T) {
 			if c.Ambiguous {
 				_, err := scenario.Parse([]byte(`{"game":` + string(c.Game) + `}`))

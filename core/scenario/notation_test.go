@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -29,16 +28,7 @@ func followed(t *testing.T, text string, err error, reading int) string {
 }
 
 func TestGamesAsBooksPrintThem(t *testing.T) {
-	text, err := os.ReadFile("testdata/notation.json")
-	testkit.Must(t, err)
-	var cases []struct {
-		Name       string
-		Game       json.RawMessage
-		Equilibria [][]float64
-		Ambiguous  bool
-	}
-	testkit.Must(t, json.Unmarshal(text, &cases))
-	for _, c := range cases {
+	for _, c := range storedGames(t, "notation.json") {
 		t.Run(c.Name, func(t *testing.T) {
 			text := `{"game":` + string(c.Game) + `}`
 			if _, err := scenario.Parse([]byte(text)); c.Ambiguous {

@@ -55,9 +55,10 @@ func TestTypesettingShowsHowAFormulaWasRead(t *testing.T) {
 	for text, want := range map[string]string{
 		"x^2/2": `\frac{x^2}2`, "x^2y": `{x^2}·y`, "e²y": `{{e}^2}·y`, "-x^2": `−{x^2}`, "(-x)^2": `{(−x)}^2`, "x - (y - 2)": `x−{(y−2)}`,
 		"2e1 + 1e-9x": `20+{{10^{−9}}·x}`, "√(x_1)": `\sqrt{x_{1}}`, "ln[price]": `"ln"{("price")}`, "e^x/(1 + y)": `\frac{{e}^x}{1+y}`,
+		`\sum_{k<2} x_k`: `∑_{k=1}^{1}{x_{k}}`, "y^{+} - |x|": `"max"{(y,0)}−{{|x|}}`,
 		"(x + y)(x - y)": `{(x+y)}·{(x−y)}`, "x^0.5y^0.5": `{x^{0.5}}·{y^{0.5}}`,
 	} {
-		tree, err := Parse(Source{Text: text}, scopeOf(t, "x y x1 price"))
+		tree, err := parseSurely(Source{Text: text}, scopeOf(t, "x y x1 price"))
 		if err != nil {
 			t.Errorf("%s: %v", text, err)
 		} else if got := bare.Replace(tree.Typeset()); got != want {

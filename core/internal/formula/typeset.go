@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -55,11 +56,12 @@ func (s *span) typeset() setting {
 	}
 	letter := string(s.letter)
 	below := []string{letter}
-	if s.from != nil {
-		below[0] += " = " + s.from.typeset()
+	limited := s.from != nil || s.to != nil
+	if limited {
+		below[0] += " = " + cmp.Or(s.from, &limit{offset: 1}).typeset()
 	}
 	if s.skipped != nil {
-		below = append(below[:map[bool]int{true: 1}[s.from != nil]], letter+" ≠ "+s.skipped.typeset())
+		below = append(below[:map[bool]int{true: 1}[limited]], letter+" ≠ "+s.skipped.typeset())
 	}
 	sign := map[string]string{"sum": "∑", "prod": "∏", "min": `"min"`, "max": `"max"`}[s.operation] + "_{" + strings.Join(below, ", ") + "}"
 	if s.to != nil {

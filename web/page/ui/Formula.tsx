@@ -35,8 +35,13 @@ function row(tokens: string[]): VNode {
   const fenced = tokens[0] === "(";
   while (tokens.length > 0 && tokens[0] !== "}") {
     const script = { _: "msub", "^": "msup" }[tokens[0] ?? ""];
-    if (script) tokens.shift();
-    parts.push(script ? h(script, {}, parts.pop(), atom(tokens)) : atom(tokens, fenced));
+    if (!script) {
+      parts.push(atom(tokens, fenced));
+      continue;
+    }
+    const [, base, first] = [tokens.shift(), parts.pop(), atom(tokens)];
+    const above = script === "msub" && tokens[0] === "^" && tokens.shift() ? atom(tokens) : undefined;
+    parts.push(h(above ? "msubsup" : script, {}, base, first, above));
   }
   tokens.shift();
   return h("mrow", {}, ...parts);

@@ -25,8 +25,8 @@ type approach struct {
 func (f *fitting) approaches() (all []approach) {
 	for e, goal := range f.setup.Equilibria[:min(3, len(f.setup.Equilibria))] {
 		scale, taken := scaleAt(f.setup.Game, f.setup.Box, goal), 0
-		for j := 0; f.setup.Continuum && j < len(scale); j++ { // on a surface, a small entry may be chance
-			scale[j] = max(scale[j], slices.Max(scale)/4)
+		for j, least := 0, slices.Max(scale)/4; f.setup.Continuum && j < len(scale); j++ { // on a surface, a small entry may be chance
+			scale[j] = max(scale[j], least)
 		}
 		for _, away := range []float64{-0.6, 0.6, -0.2, 0.2, -0.05, 0.05, -0.01} {
 			near := approach{init: f.Scenario.Init, tolerance: toleranceAt(goal, scale)}

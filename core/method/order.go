@@ -6,6 +6,7 @@ import (
 
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/rule"
 )
 
 // Order is what a line such as "assume mu <= L" says of two declared parameters. It changes no run:
@@ -19,7 +20,7 @@ const assume = "assume"
 
 // splitAssumed takes those lines out of a rule. Each becomes a comment of its own length, so that places stay.
 func splitAssumed(p field.Path, text string) (rest string, assumed []formula.Source) {
-	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+	lines := rule.SplitLines(text)
 	for i, line := range lines {
 		code, _, _ := strings.Cut(line, "#")
 		if words := strings.Fields(code); len(words) > 1 && words[0] == assume && words[1][0] != '=' {

@@ -119,17 +119,21 @@ func (s Scenario) validateParts() error {
 	if s.Game == nil {
 		return errIncomplete()
 	}
-	check := func() error { return validateGame("game", s.Game) }
-	checks := []func() error{check, s.validateAroundGame}
-	if typed, ok := s.Game.(Formula); ok { // its formulas may take long to build, so they come last
-		checks = []func() error{func() error { return typed.validateSizes("game") }, s.validateAroundGame, check}
-	}
-	for _, check := range checks {
-		if err := check(); err != nil {
+	typed, slow := s.Game.(Formula)
+	if !slow {
+		if err := validateGame("game", s.Game); err != nil {
 			return err
 		}
+		return s.validateAroundGame()
 	}
-	return nil
+	// Formulas may take long to build, so they come last.
+	if err := typed.validateSizes("game"); err != nil {
+		return err
+	}
+	if err := s.validateAroundGame(); err != nil {
+		return err
+	}
+	return validateGame("game", typed)
 }
 
 func errIncomplete() error {

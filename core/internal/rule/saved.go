@@ -9,7 +9,7 @@ import (
 // Settle spells a saved rule so that each line has only the reading that it was run with.
 func Settle(text string) string {
 	all, _ := statements("", text) // a fault shows again
-	lines, changed := splitLines(text), false
+	lines, changed := SplitLines(text), false
 	c := newChecker(all, map[string]Kind{})
 	for _, s := range all {
 		if spelt := formula.Settle(s.body, c, false); s.keyword != "param" && spelt != s.body.Text {

@@ -26,7 +26,8 @@ func (s statement) errorAtName(format string, args ...any) error {
 
 func blank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 
-func splitLines(text string) []string {
+// SplitLines cuts a rule at any kind of line end, as its errors count them.
+func SplitLines(text string) []string {
 	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
 }
 
@@ -34,7 +35,7 @@ func statements(p field.Path, text string) (all []statement, err error) {
 	if err := p.Limit(utf8.RuneCountInString(text), MaxLength, "characters"); err != nil {
 		return nil, err
 	}
-	for number, line := range splitLines(text) {
+	for number, line := range SplitLines(text) {
 		if line, _, _ = strings.Cut(line, "#"); strings.TrimFunc(line, blank) == "" {
 			continue
 		}

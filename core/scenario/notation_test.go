@@ -228,3 +228,12 @@ func TestAnyJumbleOfNotationIsReadOrRefusedByName(t *testing.T) {
 		}
 	})
 }
+
+func TestARuleThatWasSetAsideUnfinishedIsStillAsked(t *testing.T) {
+	const view = `{"rules":[{"name":"rule","rule":"z' = z[2]"}]}`
+	link, err := scenario.Link{Scenario: scenario.Default(), View: []byte(view)}.Encode()
+	testkit.Must(t, err)
+	if opened, err := scenario.DecodeLink(link); err != nil || string(opened.View) != view {
+		t.Errorf("got %s, %v", opened.View, err)
+	}
+}

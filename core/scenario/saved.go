@@ -67,8 +67,13 @@ func settledView(text []byte) []byte {
 			members["rule"], changed = spelt, changed || spelt != text
 		}
 		entries, _ := value.([]any)
-		for _, inner := range slices.AppendSeq(slices.Clip(entries), maps.Values(members)) {
+		for _, inner := range entries {
 			walk(inner)
+		}
+		for key, inner := range members {
+			if key != "rules" { // one that is set aside may never have run, and then has no reading to keep
+				walk(inner)
+			}
 		}
 	}
 	if !bytes.Contains(text, []byte(`"rule"`)) || json.Unmarshal(text, &view) != nil {

@@ -191,7 +191,7 @@ func (f *File) takeCournot(found *read.Cournot) error {
 	if err := validateSize(table.Path, table.Path, agents, decisions); err != nil || capacities(g) == nil {
 		return err
 	}
-	if refusal, refused := errors.AsType[*Error](validateGame("game", g)); refused {
+	if refusal, refused := errors.AsType[*Error](validateGame(g)); refused {
 		return table.Path.Errorf("%s", refusal.Reason)
 	}
 	return nil
@@ -225,7 +225,7 @@ func (f *File) readJSON(text []byte, options ImportOptions) error {
 		if err := decoders.Decode("game", value, &f.Game); err != nil {
 			return err
 		}
-		return validateGame("game", f.Game)
+		return validateGame(f.Game)
 	}
 	decode := decodeScenario
 	if object["version"] != nil { // as in every file that the lab saves

@@ -121,7 +121,7 @@ func (s Scenario) validateParts() error {
 	}
 	typed, slow := s.Game.(Formula)
 	if !slow {
-		if err := validateGame("game", s.Game); err != nil {
+		if err := validateGame(s.Game); err != nil {
 			return err
 		}
 		return s.validateAroundGame()
@@ -133,7 +133,7 @@ func (s Scenario) validateParts() error {
 	if err := s.validateAroundGame(); err != nil {
 		return err
 	}
-	return validateGame("game", typed)
+	return validateGame(typed)
 }
 
 func errIncomplete() error {

@@ -148,7 +148,8 @@ func validateConstraintCount(p field.Path, g Game) error {
 }
 
 // validateGame is the game's own check, and then that of its bounds and its constraints.
-func validateGame(p field.Path, g Game) error {
+func validateGame(g Game) error {
+	const p = field.Path("game")
 	if err := g.validate(p); err != nil {
 		return err
 	}

@@ -15,6 +15,7 @@ import (
 
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 )
 
@@ -159,9 +160,9 @@ func describe(p field.Path, text string) (*Method, error) {
 		return nil, err
 	}
 	m := &Method{
-		Rule: text, checked: r, Parameters: []Parameter{}, Assumes: []Assumption{}, Global: r.Reads(rule.Perron), Linear: r.Linear,
+		Rule: text, checked: r, Parameters: []Parameter{}, Assumes: []Assumption{}, Global: r.Reads(ops.Perron), Linear: r.Linear,
 		UsesAlpha: r.Parameters[rule.Alpha].Used, UsesBeta: r.Parameters[rule.Beta].Used, Gradients: r.Gradients, Responses: r.Responses,
-		Sends: map[string]int{"rows": r.Sent[rule.Row], "rosters": r.Sent[rule.Roster], "scalars": r.Sent[rule.Scalar]},
+		Sends: map[string]int{"rows": r.Sent[ops.Row], "rosters": r.Sent[ops.Roster], "scalars": r.Sent[ops.Scalar]},
 	}
 	for _, p := range r.Parameters[rule.Beta+1:] {
 		m.Parameters = append(m.Parameters, Parameter{p.Name, formula.Letter(p.Name), p.Value, p.Range})

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 	"dnehb/core/method"
 	"dnehb/core/seek"
@@ -43,7 +44,7 @@ func (s Scenario) unfrozen() error {
 			return p.Dot(name).Errorf("%s is drawn at random, and cannot be written out; a link or the scenario repeats the run exactly", name)
 		}
 	}
-	if m, _ := s.Algorithm.Method(); c.Loss > 0 && (m.Checked().Reads(rule.Listeners) || m.Global) {
+	if m, _ := s.Algorithm.Method(); c.Loss > 0 && (m.Checked().Reads(ops.Listeners) || m.Global) {
 		return p.Dot("loss").Errorf("loss cannot be written into the matrices for a rule with push or perron, which do not learn of it; a link or the scenario repeats the run exactly")
 	}
 	return nil

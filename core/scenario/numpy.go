@@ -6,7 +6,7 @@ import (
 	"dnehb/core/game"
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/formula"
-	"dnehb/core/internal/numpy"
+	"dnehb/core/internal/language/numpy"
 	"dnehb/core/seek"
 )
 

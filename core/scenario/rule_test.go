@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"dnehb/core/game"
-	"dnehb/core/internal/emit"
+	"dnehb/core/internal/language/emit"
 	"dnehb/core/internal/rule"
 	"dnehb/core/internal/testkit"
 	"dnehb/core/method"

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"dnehb/core/internal/rule"
+	"dnehb/core/internal/language/ops"
 )
 
 // Update is an agent's next step, term by term. The first four have an entry for every decision, and then for every multiplier.
@@ -45,11 +45,11 @@ func (r *Run) Explain(agent int) Update {
 
 	valueOf := func(name string, n int) Value {
 		kind, values := e.Rule.Nodes[n].Kind, slices.Clone(e.Value(n, agent))
-		if kind == rule.Block {
+		if kind == ops.Block {
 			clear(values[:e.Offsets[agent]])
 			clear(values[e.Offsets[agent+1]:])
 		}
-		if kind == rule.Row || kind == rule.Block {
+		if kind == ops.Row || kind == ops.Block {
 			values = r.pointOf(values)
 		}
 		return Value{name, kind.String(), values}
@@ -78,7 +78,7 @@ func (r *Run) Explain(agent int) Update {
 		}
 		if t == 0 {
 			term.Name, sum = summand.Text, u.Mixed
-		} else if e.Rule.Nodes[summand.Node].Kind == rule.Block {
+		} else if e.Rule.Nodes[summand.Node].Kind == ops.Block {
 			sum, sign = u.GradientStep, -sign
 		}
 		for j := range sum {

@@ -4,7 +4,8 @@ import (
 	"math"
 
 	"dnehb/core/game"
-	"dnehb/core/internal/emit"
+	"dnehb/core/internal/language/emit"
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 	"dnehb/core/network"
 )
@@ -65,7 +66,7 @@ func NewRun(setup Setup) *Run {
 		setup: setup, engine: newEngine(setup, setup.Described().Checked(), true), agents: m, decisions: n,
 		columns: n + setup.Shared.Count(), owned: make([]float64, n+setup.Shared.Count()), gradients: make([]float64, n),
 	}
-	r.width = r.engine.Width(rule.Row)
+	r.width = r.engine.Width(ops.Row)
 	r.rough = setup.Channel.Asleep > 0 || setup.Channel.Floors()
 	r.layOut()
 	switch setup.Stop.Rule {

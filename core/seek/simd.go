@@ -2,7 +2,7 @@
 
 package seek
 
-import "dnehb/core/internal/emit"
+import "dnehb/core/internal/language/emit"
 
 // UseCompiler gives new runs compiled rules. install makes a WebAssembly module and puts its function
 // in a slot of the host's table, or reports that it cannot. Only the lab's own build has this.

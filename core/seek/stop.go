@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"dnehb/core/game"
-	"dnehb/core/internal/emit"
+	"dnehb/core/internal/language/emit"
 )
 
 // witness is where the stop rule last failed. It mostly fails there again, which settles

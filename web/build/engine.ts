@@ -29,6 +29,7 @@ const inlined = ["runtime", "internal/runtime/...", "math", "math/bits"].concat(
     "game/internal/nash",
     "internal/random",
     "internal/trace",
+    "internal/language/ops",
     "internal/rule",
     "internal/formula",
   ].map((name) => `dnehb/core/${name}`),

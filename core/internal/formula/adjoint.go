@@ -1,6 +1,10 @@
 package formula
 
-import "math"
+import (
+	"math"
+
+	"dnehb/core/internal/language/ops"
+)
 
 // Slopes differentiates an output at the point of the last run, in reverse mode, and adds the
 // derivatives into row, which may be nil. It returns the size of the terms that the output is made of:
@@ -20,11 +24,11 @@ func (p *Program) slopesOf(register int32, row []float64) (size float64) {
 		adjoint, in := adjoints[at], p.code[at-first]
 		switch {
 		case adjoint == 0:
-		case in.Op == add:
+		case in.Op == ops.Add:
 			adjoints[in.A] += adjoint
 			adjoints[in.B] += adjoint
 		default:
-			byA, byB := in.Op.slopes(r[in.A], r[in.B], r[at])
+			byA, byB := slopesAt(in.Op, r[in.A], r[in.B], r[at])
 			adjoints[in.A] += float64(adjoint * byA)
 			adjoints[in.B] += float64(adjoint * byB)
 		}
@@ -63,45 +67,29 @@ func (p *Program) underflows() bool {
 	for i, result := range p.results() {
 		in := p.code[i]
 		a, b := p.registers[in.A], p.registers[in.B]
-		if math.Abs(result) < 1e-290 && (in.Op == exp || multiply <= in.Op && in.Op <= power && a != 0 && b != 0) ||
-			in.Op == tanh && math.Abs(result) == 1 && p.leans != nil { // beside a kink, that would pass for a flat piece
+		if math.Abs(result) < 1e-290 && (in.Op == ops.Exp || (in.Op == ops.Multiply || in.Op == ops.Divide || in.Op == ops.Power) && a != 0 && b != 0) ||
+			in.Op == ops.Tanh && math.Abs(result) == 1 && p.leans != nil { // beside a kink, that would pass for a flat piece
 			return true
 		}
 	}
 	return false
 }
 
-// slopes are an operation's derivatives by its operands, given its value.
-func (op Operation) slopes(a, b, value float64) (byA, byB float64) {
-	switch op {
-	case subtract:
+// slopesAt are an operation's derivatives by its operands, given its value.
+func slopesAt(op ops.Op, a, b, value float64) (byA, byB float64) {
+	switch {
+	case op == ops.Subtract: // the usual ones at once
 		return 1, -1
-	case multiply:
+	case op == ops.Multiply:
 		return b, a
-	case divide:
-		return 1 / b, -value / b
-	case power:
-		if a > 0 {
-			return b * value / a, value * math.Log(a)
-		}
+	case op == ops.Power && a > 0: // spares a second power
+		return b * value / a, value * math.Log(a)
+	case op == ops.Power:
 		return b * math.Pow(a, b-1), 0
-	case larger:
-		share := leanOf(a - b)
-		return share, 1 - share
-	case lean:
-		return 0, 0
-	case weigh:
-		return b, 0 // a lean is exact, and does not move
-	case exp:
-		return value, 0
-	case log:
-		return 1 / a, 0
-	case sqrt:
-		return 0.5 / value, 0
-	case sin:
-		return math.Cos(a), 0
-	case cos:
-		return -math.Sin(a), 0
 	}
-	return 1 - float64(value*value), 0 // tanh
+	var by [2]float64
+	for side := range slopesOf[op] {
+		by[side] = substitute(&slopesOf[op][side], [...]float64{1, a, b, value}, func(number float64) float64 { return number }, ops.Op.Apply)
+	}
+	return by[0], by[1]
 }

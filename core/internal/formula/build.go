@@ -7,13 +7,11 @@ import (
 	"dnehb/core/internal/field"
 )
 
-var operations = map[Kind]Operation{'+': add, '-': subtract, '*': multiply, '/': divide, '^': power}
-
 // Compiler builds a scope's formulas into one graph, and makes programs of it.
 type Compiler struct {
 	scope *Scope
 	graph graph
-	names map[string]node
+	names map[string]int
 	// compiled counts the operations of the programs so far. Building gives up once the graph has more than mostVarying that are not constant.
 	compiled, mostVarying int
 	// built, if not nil, is told of each term.
@@ -27,9 +25,9 @@ func (s *Scope) Compiler() (*Compiler, error) {
 }
 
 func (s *Scope) newCompiler() *Compiler {
-	c := &Compiler{scope: s, graph: graph{known: map[expression]node{}}, names: map[string]node{}, mostVarying: mostOperations + mostExpanded}
+	c := &Compiler{scope: s, names: map[string]int{}, mostVarying: mostOperations + mostExpanded}
 	for _, g := range s.given {
-		c.names[g.name] = c.graph.intern(g.expression)
+		c.names[g.name] = c.graph.Intern(g.Node)
 	}
 	return c
 }
@@ -48,7 +46,7 @@ func (c *Compiler) buildTerms() error {
 
 // read builds a formula, after the terms that it uses, and gives it the name if there is one.
 // It goes depth first, with a stack of its own: a chain of terms may be of any length.
-func (c *Compiler) read(name string, source Source) (n node, err error) {
+func (c *Compiler) read(name string, source Source) (n int, err error) {
 	type pending struct {
 		name string
 		tree Tree
@@ -91,45 +89,18 @@ func (c *Compiler) read(name string, source Source) (n node, err error) {
 	return n, err
 }
 
-func (c *Compiler) build(tree Tree) (n node, err error) {
-	nodes := make([]node, len(tree.Terms))
-	for i, term := range tree.Terms {
-		if nodes[i], err = c.buildTerm(tree, term, nodes[term.A], nodes[term.B]); err != nil {
-			return 0, err
-		}
-	}
-	if c.graph.varying > c.mostVarying {
+func (c *Compiler) build(tree Tree) (int, error) {
+	nodes, err := Dialect{c.scope, &c.graph.Graph,
+		func(name string) (n int, known bool) { n, known = c.names[name]; return n, known },
+		func(term Term, a, b int) (int, error) {
+			c.graph.making = origin{term: tree.Text(term)}
+			return c.graph.combine(term.Op(), a, b), nil
+		},
+	}.Lower(tree)
+	if err != nil {
+		return 0, err
+	} else if c.graph.varying > c.mostVarying {
 		return 0, errTooMany
 	}
 	return nodes[len(nodes)-1], nil
-}
-
-func (c *Compiler) buildTerm(tree Tree, term Term, a, b node) (n node, err error) {
-	g := &c.graph
-	switch term.Kind {
-	case Number:
-		return g.number(term.Value), nil
-	case Name:
-		if n, known := c.names[term.Name]; known {
-			return n, nil
-		} else if value, known := constants[term.Name]; known {
-			return g.number(value), nil
-		}
-		return 0, tree.Source.ErrorAt(term.Start, "%s", c.scope.Unknown(term.Name, false))
-	}
-	g.making = origin{term: tree.Text(term)}
-	switch {
-	case term.Kind == Negate:
-		n = g.negate(b)
-	case term.Kind != Call:
-		n = g.combine(operations[term.Kind], a, b)
-	case kinkArities[term.Name] > 0:
-		n = g.kink(term.Name, a, b)
-	default:
-		n = g.function(functions[term.Name], a)
-	}
-	if value, known := g.valueOf(n); known && !isFinite(value) || term.Kind == '/' && g.is(b, 0) {
-		return 0, tree.Source.ErrorAt(term.Start, "%s has no finite value", field.Shorten(tree.Text(term)))
-	}
-	return n, nil
 }

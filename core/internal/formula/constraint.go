@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"dnehb/core/internal/language/ops"
 )
 
 // Constraint is g(x) ≤ 0 or g(x) = 0, compiled.
@@ -91,7 +93,7 @@ func (c Comparison) Sides() []Source {
 
 // Constraint compiles one such as x + y ≤ 4.
 func (c *Compiler) Constraint(typed Comparison) (built Constraint, err error) {
-	var sides [2]node
+	var sides [2]int
 	for i, side := range []Source{typed.Left, typed.Right} {
 		if sides[i], err = c.read("", side); err != nil {
 			return Constraint{}, err
@@ -101,20 +103,20 @@ func (c *Compiler) Constraint(typed Comparison) (built Constraint, err error) {
 		slices.Reverse(sides[:])
 	}
 	g := &c.graph
-	value := g.combine(subtract, sides[0], sides[1])
+	value := g.combine(ops.Subtract, sides[0], sides[1])
 	guards, err := c.guardsOf(typed.Left, value)
 	if err != nil {
 		return Constraint{}, err
 	}
 	slopes := g.slopes(value, func(int) bool { return true })
-	maps.DeleteFunc(slopes, func(_ int, slope node) bool { return g.is(slope, 0) })
+	maps.DeleteFunc(slopes, func(_ int, slope int) bool { return g.Is(slope, 0) })
 	built = Constraint{Equality: typed.Relation == "=", Columns: slices.Sorted(maps.Keys(slopes)), Linear: len(guards) == 0}
 	if len(slopes) == 0 {
 		return built, typed.Left.Path.Errorf("it depends on no variable, so it constrains nobody")
 	}
-	outputs := []node{value}
+	outputs := []int{value}
 	for _, j := range built.Columns {
-		slope, fixed := g.valueOf(slopes[j])
+		slope, fixed := g.Constant(slopes[j])
 		outputs, built.Linear = append(outputs, slopes[j]), built.Linear && fixed && isFinite(slope)
 	}
 	built.Program = g.program(outputs, guards)

@@ -1,6 +1,10 @@
 package formula
 
-import "math"
+import (
+	"math"
+
+	"dnehb/core/internal/language/ops"
+)
 
 // jet encloses a term, and its first two derivatives along any line, while a player's variables range over their box.
 type jet struct {
@@ -48,7 +52,7 @@ func (p *Program) Shape(x []float64, first int, lower, upper []float64) Shape {
 		if jets[in.A].degree+jets[in.B].degree == 0 {
 			continue
 		}
-		result, smooth := in.Op.enclose(jets[in.A], jets[in.B], in.A == in.B, len(lower) == 1)
+		result, smooth := enclose(in.Op, jets[in.A], jets[in.B], in.A == in.B, len(lower) == 1)
 		if !smooth {
 			return Unknown
 		}
@@ -64,22 +68,22 @@ func (p *Program) Shape(x []float64, first int, lower, upper []float64) Shape {
 	return Unknown
 }
 
-// enclose reports false when the term may have a pole, or a domain in several pieces.
-func (op Operation) enclose(a, b jet, same, oneVariable bool) (result jet, smooth bool) {
+// enclose reports false when the term may have a pole, or a domain in several pieces, and for an operation that it does not know.
+func enclose(op ops.Op, a, b jet, same, oneVariable bool) (result jet, smooth bool) {
 	switch op {
-	case subtract:
+	case ops.Subtract:
 		b = b.times(jet{value: exactly(-1)})
 		fallthrough
-	case add:
+	case ops.Add:
 		return jet{value: a.value.plus(b.value), slope: a.slope.plus(b.slope), bend: a.bend.plus(b.bend), degree: max(a.degree, b.degree)}, true
-	case multiply:
+	case ops.Multiply:
 		if same {
 			return a.raised(2)
 		}
 		return a.times(b), true
-	case divide:
+	case ops.Divide:
 		return a.over(b, oneVariable)
-	case power:
+	case ops.Power:
 		if b.degree == 0 {
 			return a.raised(b.anchor)
 		}
@@ -88,20 +92,22 @@ func (op Operation) enclose(a, b jet, same, oneVariable bool) (result jet, smoot
 		}
 		a = b.times(jet{value: exactly(math.Log(a.anchor))})
 		fallthrough
-	case exp:
+	case ops.Exp:
 		value := a.value.through(math.Exp)
 		value.high = max(value.high, math.SmallestNonzeroFloat64)
 		return a.through(value, value, value), true
-	case log:
+	case ops.Log:
 		smooth = a.keepPositive()
 		return a.through(a.value.through(math.Log), a.value.raised(-1), a.value.raised(-2).scaled(-1)), smooth
-	case sqrt:
+	case ops.Sqrt:
 		return a.raised(0.5)
-	case larger:
+	case ops.Max:
 		return largerOf(a, b), true
+	case ops.Sin, ops.Cos, ops.Tanh:
+		unit := interval{-1, 1} // holds their derivatives too
+		return a.through(unit, unit, unit), true
 	}
-	unit := interval{-1, 1} // holds sin, cos and tanh, and their derivatives
-	return a.through(unit, unit, unit), true
+	return result, false
 }
 
 func (a jet) times(b jet) jet {

@@ -16,12 +16,12 @@ type Cost struct {
 	// Payoff says that it was typed as one.
 	Payoff bool
 
-	gradient, guards []node
+	gradient, guards []int
 }
 
 // Join gives the costs of all of a game's players their program All.
 func (c *Compiler) Join(costs []Cost) {
-	var gradients, guards []node
+	var gradients, guards []int
 	for _, cost := range costs {
 		gradients, guards = append(gradients, cost.gradient...), append(guards, cost.guards...)
 	}
@@ -48,12 +48,12 @@ type Entry struct {
 }
 
 // guardsOf counts a node's operations, and lists those that have a domain: a gradient can exist where its cost does not, as that of log(x) does at −1.
-func (c *Compiler) guardsOf(source Source, value node) ([]node, error) {
-	terms := c.graph.beneath(value)
+func (c *Compiler) guardsOf(source Source, value int) ([]int, error) {
+	terms := c.graph.Beneath(value)
 	if c.compiled += len(terms); c.compiled > mostOperations {
 		return nil, errOperations(source)
 	}
-	return slices.DeleteFunc(terms, func(n node) bool { return !c.graph.restricted(n) }), nil
+	return slices.DeleteFunc(terms, func(n int) bool { return !c.graph.restricted(n) }), nil
 }
 
 // Cost compiles the cost of the player who owns the variables from first up to end. A payoff gets a minus sign.
@@ -71,7 +71,7 @@ func (c *Compiler) Cost(source Source, payoff bool, first, end int) (Cost, error
 		return Cost{}, err
 	}
 	slopes := g.slopes(value, func(j int) bool { return first <= j && j < end })
-	gradient := make([]node, end-first)
+	gradient := make([]int, end-first)
 	for d := range gradient {
 		slope, used := slopes[first+d]
 		if !used {
@@ -79,7 +79,7 @@ func (c *Compiler) Cost(source Source, payoff bool, first, end int) (Cost, error
 		}
 		gradient[d] = slope
 	}
-	cost := Cost{Payoff: payoff, Value: g.program([]node{value}, guards).focus(first, end), Gradient: g.program(gradient, guards), gradient: gradient, guards: guards}
+	cost := Cost{Payoff: payoff, Value: g.program([]int{value}, guards).focus(first, end), Gradient: g.program(gradient, guards), gradient: gradient, guards: guards}
 	if len(guards) == 0 && cost.Gradient.leans == nil {
 		cost.Rows = g.constantRows(gradient)
 	}
@@ -87,12 +87,12 @@ func (c *Compiler) Cost(source Source, payoff bool, first, end int) (Cost, error
 }
 
 // constantRows differentiates again. A cost is quadratic when all that comes of it is numbers.
-func (g *graph) constantRows(gradient []node) [][]Entry {
+func (g *graph) constantRows(gradient []int) [][]Entry {
 	rows := make([][]Entry, len(gradient))
 	for d, slope := range gradient {
 		second := g.slopes(slope, func(int) bool { return true })
 		for _, column := range slices.Sorted(maps.Keys(second)) {
-			value, known := g.valueOf(second[column])
+			value, known := g.Constant(second[column])
 			if !known || !isFinite(value) {
 				return nil
 			}

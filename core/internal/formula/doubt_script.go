@@ -64,7 +64,7 @@ func (p *parser) doubtIndex(factor int) {
 
 // doubtConstant catches pi beside p_i, e beside e_i, and π beside a name pi, once the name has been taken.
 func (p *parser) doubtConstant(t token) {
-	value, builtIn := constants[t.name]
+	value, builtIn := Constants[t.name]
 	if !builtIn || p.names.Declared(t.name) || t.name == "e" && p.raisedToAName() {
 		return
 	}

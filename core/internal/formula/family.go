@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 )
 
 // family gives meaning to i, j and q_i, wherever the user has not declared those names.
@@ -42,7 +43,7 @@ func (s *Scope) List(p field.Path, typed string, values []float64) error {
 		if err != nil {
 			return err
 		}
-		s.given = append(s.given, given{name, expression{op: constant, value: value}})
+		s.given = append(s.given, given{name, ops.Node{Op: ops.Const, Value: value}})
 	}
 	s.family.lists[stem] = len(values)
 	return nil
@@ -96,7 +97,7 @@ func (s *Scope) indexOf(canonical string) (stem string, letter byte) {
 	switch t := s.terms[canonical]; {
 	case s.family.implicit[canonical]:
 		return canonical, 'i'
-	case s.Declared(canonical) && (t == nil || t.count == 0), constants[canonical] != 0:
+	case s.Declared(canonical) && (t == nil || t.count == 0), Constants[canonical] != 0:
 		return "", 0
 	case len(canonical) == 1:
 		return "", canonical[0]

@@ -5,31 +5,6 @@ import "math"
 // Every kink is built as the larger of two values. Its slope is theirs, weighed by a lean towards the first:
 // 1 where that is the larger, 0 where it is the smaller, and ½ on the kink. There, any lean between is as right.
 
-var kinkArities = map[string]int{"abs": 1, "min": 2, "max": 2}
-
-func (g *graph) kink(function string, a, b node) node {
-	switch function {
-	case "abs":
-		return g.combine(larger, a, g.negate(a))
-	case "min":
-		return g.negate(g.combine(larger, g.negate(a), g.negate(b)))
-	}
-	return g.combine(larger, a, b)
-}
-
-// leanOf takes the first value less the second.
-func leanOf(gap float64) float64 {
-	switch {
-	case gap > 0:
-		return 1
-	case gap < 0:
-		return 0
-	case gap == 0:
-		return 0.5
-	}
-	return gap // it has no value
-}
-
 // Kink is a place where the slopes that a program computes may jump.
 type Kink struct {
 	program *Program

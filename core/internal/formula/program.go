@@ -6,11 +6,12 @@ import (
 	"slices"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 )
 
 // Instruction computes the register after the last from two earlier ones.
 type Instruction struct {
-	Op   Operation
+	Op   ops.Op
 	A, B int32
 }
 
@@ -51,24 +52,25 @@ type Program struct {
 }
 
 // program computes the outputs, and the guards for the sake of their domains.
-func (g *graph) program(outputs, guards []node) *Program {
-	p, nodes := &Program{}, g.beneath(slices.Concat(outputs, guards)...)
-	register := make(map[node]int32, len(nodes))
-	for _, kind := range []Operation{variable, constant, add} {
+func (g *graph) program(outputs, guards []int) *Program {
+	p, nodes := &Program{}, g.Beneath(slices.Concat(outputs, guards)...)
+	register := make(map[int]int32, len(nodes))
+	for _, wanted := range []func(ops.Op) bool{
+		func(op ops.Op) bool { return op == ops.Variable }, func(op ops.Op) bool { return op == ops.Const }, func(op ops.Op) bool { return !op.Leaf() },
+	} {
 		for _, n := range nodes {
-			e := g.expressions[n]
-			if min(e.op, add) != kind {
+			node := &g.Nodes[n]
+			if !wanted(node.Op) {
 				continue
 			}
-			register[n], p.registers = int32(len(p.registers)), append(p.registers, e.value)
-			switch p.work += e.op.work(); kind {
-			case variable:
-				p.inputs = append(p.inputs, int32(e.a))
-			case add:
-				if e.op == lean {
-					p.leans = append(p.leans, int32(len(p.code)))
-				}
-				p.code, p.origins = append(p.code, Instruction{e.op, register[e.a], register[e.b]}), append(p.origins, g.origins[n])
+			register[n], p.registers = int32(len(p.registers)), append(p.registers, node.Value)
+			if p.work += max(1, ops.Table[node.Op].Work); node.Op == ops.Lean {
+				p.leans = append(p.leans, int32(len(p.code)))
+			}
+			if node.Op == ops.Variable {
+				p.inputs = append(p.inputs, node.Index)
+			} else if node.Op != ops.Const {
+				p.code, p.origins = append(p.code, Instruction{node.Op, register[node.A], register[node.B]}), append(p.origins, g.origins[n])
 			}
 		}
 	}
@@ -111,20 +113,10 @@ func (p *Program) focus(first, end int) *Program {
 	p.first, p.end, p.ownWork = int32(first), int32(end), len(p.inputs)
 	for i, in := range p.code {
 		if at := len(moves) - len(p.code) + i; moves[in.A] || moves[in.B] {
-			moves[at], p.moving, p.ownWork = true, append(p.moving, int32(i)), p.ownWork+in.Op.work()
+			moves[at], p.moving, p.ownWork = true, append(p.moving, int32(i)), p.ownWork+max(1, ops.Table[in.Op].Work)
 		}
 	}
 	return p
-}
-
-func (op Operation) work() int {
-	switch {
-	case op == power:
-		return 20
-	case op > power && op != sqrt && op < larger:
-		return 6
-	}
-	return 1
 }
 
 func (p *Program) results() []float64 { return p.registers[len(p.registers)-len(p.code):] }
@@ -147,16 +139,16 @@ func (p *Program) Try(x, outputs []float64) bool {
 		}
 		in := p.code[i]
 		switch a, b := r[in.A], r[in.B]; in.Op { // the usual ones without a call
-		case multiply:
+		case ops.Multiply:
 			results[i] = a * b
-		case add:
+		case ops.Add:
 			results[i] = a + b
-		case subtract:
+		case ops.Subtract:
 			results[i] = a - b
-		case lean:
+		case ops.Lean:
 			held, isHeld := p.held[int32(i)]
 			if results[i] = held; !isHeld {
-				results[i] = leanOf(a)
+				results[i] = in.Op.Apply(a, b)
 			}
 		default:
 			results[i] = in.Op.Apply(a, b)
@@ -186,13 +178,11 @@ func (p *Program) diagnose(results []float64) error {
 	switch {
 	case p.origins[i].slope:
 		return fmt.Errorf("the term %s has no finite slope here", term)
-	case in.Op == log:
-		return fmt.Errorf("the term %s takes the logarithm of %.4g, which must be above 0", term, a)
-	case in.Op == sqrt:
-		return fmt.Errorf("the term %s takes the square root of %.4g, which must not be negative", term, a)
-	case in.Op == divide && b == 0:
+	case ops.Table[in.Op].Outside != "":
+		return fmt.Errorf("the term %s "+ops.Table[in.Op].Outside, term, a)
+	case in.Op == ops.Divide && b == 0:
 		return fmt.Errorf("the term %s divides by 0", term)
-	case in.Op == power && (a == 0 || math.IsNaN(results[i])):
+	case in.Op == ops.Power && (a == 0 || math.IsNaN(results[i])):
 		return fmt.Errorf("the term %s raises %.4g to the power %.4g, which has no value", term, a, b)
 	}
 	return fmt.Errorf("the term %s is too large to compute", term)

@@ -1,10 +1,10 @@
 package formula
 
 import (
-	"math"
 	"unicode"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 )
 
 // Scope holds a game's variables and shared terms, and reads formulas that use them.
@@ -26,11 +26,13 @@ type Scope struct {
 
 type given struct {
 	name string
-	expression
+	ops.Node
 }
 
-// constants give way to a user's names.
-var constants = map[string]float64{"pi": math.Pi, "π": math.Pi, "e": math.E}
+// words are those of a cost. A user's name hides any that is not taken, and no more may ever be.
+var words = ops.WordsWhere(func(entry ops.Operation) bool { return entry.Slopes != nil && !entry.Hidden })
+
+const taken = " exp log ln sqrt sin cos tanh "
 
 // NewScope returns a scope with no names.
 func NewScope() *Scope {
@@ -43,10 +45,10 @@ func (s *Scope) declare(p field.Path, typed string) (string, error) {
 	if !whole || !unicode.IsLetter([]rune(canonical)[0]) {
 		return "", p.Refuse(typed, "a name: a letter, then letters, digits or underscores")
 	}
-	if _, taken := functions[canonical]; taken {
+	if among(taken, canonical) {
 		return "", p.Errorf("%q is the name of a function; choose another", typed)
 	}
-	if earlier, taken := s.declared[canonical]; taken {
+	if earlier, used := s.declared[canonical]; used {
 		return "", p.Errorf("the name %q is already used, at %s", field.Shorten(typed), earlier)
 	}
 	s.declared[canonical] = p
@@ -57,7 +59,7 @@ func (s *Scope) declare(p field.Path, typed string) (string, error) {
 func (s *Scope) Variable(p field.Path, typed string) error {
 	canonical, err := s.declare(p, typed)
 	if err == nil {
-		s.given = append(s.given, given{canonical, expression{op: variable, a: node(len(s.variables))}})
+		s.given = append(s.given, given{canonical, ops.Node{Op: ops.Variable, Index: int32(len(s.variables))}})
 		s.variables, s.varying[canonical] = append(s.variables, canonical), true
 	}
 	return err
@@ -69,14 +71,12 @@ func (s *Scope) Variables() []string { return s.variables }
 // anyLetter lets every letter be an index.
 const anyLetter = "abcdefghijklmnopqrstuvwxyz"
 
-// Arity implements Vocabulary. The kinks give way to a user's names.
+// Arity implements Vocabulary.
 func (s *Scope) Arity(name string) int {
-	if _, isFunction := functions[name]; isFunction {
-		return 1
-	} else if s.Declared(name) {
+	if s.Declared(name) {
 		return 0
 	}
-	return kinkArities[name]
+	return words.Arity(name)
 }
 
 // Declared implements Vocabulary.
@@ -90,7 +90,7 @@ func (s *Scope) Constant(name string) bool {
 	if declared, found := s.standIn(name, anyLetter); found {
 		return !s.varying[declared]
 	}
-	return constants[name] != 0 || len(s.family.counts) > 0 && (name == "i" || name == "j")
+	return Constants[name] != 0 || len(s.family.counts) > 0 && (name == "i" || name == "j")
 }
 
 // parsed is a formula as it was typed, with its sums and indices. All of its names have a meaning.
@@ -126,7 +126,7 @@ func (s *Scope) checkNames(source Source, terms []Term, letters string) error {
 			continue
 		}
 		declared, found := s.standIn(term.Name, letters)
-		if !found && constants[term.Name] == 0 && term.Name != string(s.letterOf(term.Name, letters)) {
+		if !found && Constants[term.Name] == 0 && term.Name != string(s.letterOf(term.Name, letters)) {
 			return source.ErrorAt(term.Start, "%s", s.Unknown(term.Name, term.Follower != 0))
 		} else if s.terms[declared] != nil && s.varying[declared] && term.Follower == '(' {
 			return source.ErrorAt(term.Start,

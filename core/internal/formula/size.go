@@ -126,7 +126,7 @@ func (c *Compiler) smallest(samples []Source, most int) (least int, fits bool) {
 	for _, source := range samples {
 		c.mostVarying = c.graph.varying + most
 		if value, err := c.read("", source); err == nil {
-			least = min(least, len(c.graph.reached(value)))
+			least = min(least, len(c.graph.Reached(value)))
 		} else if !errors.Is(err, errTooMany) {
 			return 0, true
 		}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 )
 
 // definition is a term that Let has named.
@@ -150,8 +151,8 @@ type Definition struct {
 // Definitions lists the terms of a valid game, each after those that it uses.
 func (s *Scope) Definitions() (all []Definition) {
 	for _, g := range s.given {
-		if g.op == constant {
-			tree, _ := parseSurely(Source{Text: strconv.FormatFloat(g.value, 'g', -1, 64), Computed: true}, s)
+		if g.Op == ops.Const {
+			tree, _ := parseSurely(Source{Text: strconv.FormatFloat(g.Value, 'g', -1, 64), Computed: true}, s)
 			all = append(all, Definition{g.name, tree})
 		}
 	}

@@ -34,7 +34,7 @@ func (s *Scope) Unknown(canonical string, called bool) string {
 	case power > 1 && s.Declared(base):
 		return fmt.Sprintf("the name %q is unknown; for a power, write %s^%d", shown, field.Shorten(base), power)
 	case called && len(canonical) > 2 && letter == 0:
-		all := slices.Concat(slices.Collect(maps.Keys(functions)), slices.Collect(maps.Keys(kinkArities)), []string{"log2", "log10"})
+		all := append(words.Sorted(true), "log2", "log10")
 		return fmt.Sprintf("the function %q is unknown; the functions are %s", shown, strings.Join(slices.Sorted(slices.Values(all)), ", "))
 	}
 	if meant := s.misspelt(canonical); meant != "" {

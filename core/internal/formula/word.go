@@ -100,7 +100,7 @@ func (l *lexer) bracketedIndex(length int) (index string, size int) {
 // readings lists up to two ways to read a word, of which so many bytes stand together in the text.
 func (l *lexer) readings(word string, length int) [][]piece {
 	canonical := Canonical(word)
-	if _, constant := constants[canonical]; constant || l.scope.knows(canonical, l.letters) || len(canonical) == 1 && strings.Contains(l.letters, canonical) {
+	if _, constant := Constants[canonical]; constant || l.scope.knows(canonical, l.letters) || len(canonical) == 1 && strings.Contains(l.letters, canonical) {
 		return [][]piece{{{canonical, len(word)}}}
 	}
 	whole := len(word) > longestSplit || among(wholeWords, word) || len(word) > 2 && greekLetter(word) != ""

@@ -3,17 +3,19 @@ package rule
 import (
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 
 	"dnehb/core/internal/field"
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
+// words are those of a rule. A user's name hides any that is not taken, and no more may ever be.
 var (
-	leaves    = map[string]Op{"k": Iteration, "m": Agents, "degree": Degree, "me": Me, "perron": Perron}
-	constants = map[string]float64{"pi": math.Pi, "π": math.Pi, "e": math.E}
+	words = ops.WordsWhere(func(entry ops.Operation) bool { return !entry.Hidden })
+	taken = strings.Fields(`param state k m degree me perron exp log ln sqrt sin cos tanh abs sign min max
+		mix heard push relay grad prox clip own others norm dot mine last`)
 )
 
 // checker turns statements into nodes.
@@ -21,7 +23,7 @@ type checker struct {
 	builder
 	names map[string]int
 	// kinds has the kind that each state is taken to have, where its start would say less.
-	kinds map[string]Kind
+	kinds map[string]ops.Kind
 	// widened says that a state's update has changed one of those, so that all must be checked again.
 	widened   bool
 	exchanges int
@@ -36,7 +38,7 @@ func Parse(p field.Path, text string) (*Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	kinds := map[string]Kind{}
+	kinds := map[string]ops.Kind{}
 	for {
 		c := newChecker(all, kinds)
 		for _, s := range all {
@@ -50,11 +52,11 @@ func Parse(p field.Path, text string) (*Rule, error) {
 	}
 }
 
-func newChecker(all []statement, kinds map[string]Kind) *checker {
-	c := &checker{builder: builder{Rule: &Rule{}, known: map[Node]int{}}, names: map[string]int{}, kinds: kinds, declared: map[string]int{}}
+func newChecker(all []statement, kinds map[string]ops.Kind) *checker {
+	c := &checker{builder: builder{Rule: &Rule{}}, names: map[string]int{}, kinds: kinds, declared: map[string]int{}}
 	c.addParameter(Parameter{Name: "alpha"})
 	c.addParameter(Parameter{Name: "beta"})
-	c.names["z"] = c.addState("z", Row, none)
+	c.names["z"] = c.addState("z", ops.Row, none)
 	for _, s := range slices.Backward(all) {
 		c.declared[s.name] = s.line.Line
 	}
@@ -62,22 +64,31 @@ func newChecker(all []statement, kinds map[string]Kind) *checker {
 }
 
 func (c *checker) addParameter(p Parameter) {
-	p.Node = c.intern(Node{Op: Param, Index: len(c.Parameters)})
+	p.Node = c.Intern(ops.Node{Op: ops.Param, Index: int32(len(c.Parameters))})
 	c.names[p.Name], c.Parameters = p.Node, append(c.Parameters, p)
 }
 
+// word is Const for a name that is none, or is the user's.
+func (c *checker) word(name string) ops.Op {
+	if c.declared[name] > 0 && !slices.Contains(taken, name) {
+		return ops.Const
+	}
+	return words[name]
+}
+
 // Arity implements formula.Vocabulary.
-func (c *checker) Arity(name string) int { return functions[name].arity }
+func (c *checker) Arity(name string) int { return ops.Table[c.word(name)].Arity }
 
 // Declared implements formula.Vocabulary.
 func (c *checker) Declared(name string) bool {
 	_, named := c.names[name]
-	_, given := leaves[name]
-	return named || given
+	return named || c.word(name) != ops.Const && c.Arity(name) == 0
 }
 
 // Constant implements formula.Vocabulary.
-func (c *checker) Constant(name string) bool { return constants[name] != 0 && !c.Declared(name) }
+func (c *checker) Constant(name string) bool {
+	return formula.Constants[name] != 0 && !c.Declared(name)
+}
 
 // Unknown implements formula.Vocabulary.
 func (c *checker) Unknown(name string, called bool) string {
@@ -91,10 +102,10 @@ func (c *checker) Unknown(name string, called bool) string {
 	case primed:
 		return fmt.Sprintf("no line before this one gives %s", shown)
 	case called:
-		all := slices.Sorted(maps.Keys(functions))
+		all := words.Sorted(true)
 		return fmt.Sprintf("the function %q is unknown%s The functions are %s", shown, didYouMean(name, all), strings.Join(all, ", "))
 	}
-	known := slices.Concat(slices.Sorted(maps.Keys(c.names)), slices.Sorted(maps.Keys(leaves)))
+	known := slices.Concat(slices.Sorted(maps.Keys(c.names)), words.Sorted(false))
 	return fmt.Sprintf("the name %q is unknown%s A new parameter needs a line such as param %[1]s = 1", shown, didYouMean(name, known))
 }
 
@@ -124,11 +135,14 @@ func (c *checker) check(s statement) error {
 		return err
 	}
 	c.starting = s.keyword == "state"
-	nodes := make([]int, len(tree.Terms))
-	for i, term := range tree.Terms {
-		if nodes[i], err = c.term(tree, term, nodes[term.A], nodes[term.B]); err != nil {
-			return err
-		}
+	nodes, err := formula.Dialect{Vocabulary: c, Graph: &c.Graph, Named: c.named,
+		Operate: func(term formula.Term, a, b int) (int, error) { return c.operate(tree, term, a, b) },
+	}.Lower(tree)
+	if err != nil {
+		return err
+	}
+	if at := slices.IndexFunc(nodes, c.hears); c.starting && at >= 0 {
+		return tree.Source.ErrorAt(tree.Terms[at].Start, "a state's start may not use an exchange, and %s does", field.Shorten(tree.Text(tree.Terms[at])))
 	}
 	value := nodes[len(nodes)-1]
 	if state, next := strings.CutSuffix(s.name, "'"); next {
@@ -149,20 +163,19 @@ func (c *checker) check(s statement) error {
 func (c *checker) checkName(s statement) error {
 	name := field.Shorten(s.name)
 	state, next := strings.CutSuffix(s.name, "'")
-	_, taken := c.names[s.name]
-	_, given := leaves[s.name]
+	_, used := c.names[s.name]
 	switch {
 	case next && c.stateNamed(state) == none:
 		return s.errorAtName("%s is not a state: declare it above, as in state %[1]s = 0", field.Shorten(state))
-	case next && taken:
+	case next && used:
 		return s.errorAtName("%s is given a second time; each state gets one next value", name)
 	case s.name == "alpha" || s.name == "beta":
 		return s.errorAtName("%s is always a parameter, and the scenario gives its value; choose another name", name)
 	case c.stateNamed(s.name) != none:
 		return s.errorAtName("%s is a state already; for its next value, write %[1]s' = …", name)
-	case taken:
+	case used:
 		return s.errorAtName("the name %s is already used, at line %d", name, c.declared[s.name])
-	case given || functions[s.name].arity > 0 || s.name == "param" || s.name == "state":
+	case slices.Contains(taken, s.name):
 		return s.errorAtName("%s has a meaning in every rule; choose another name", name)
 	case s.keyword == "state" && len(c.States)-c.relays == MaxStates:
 		return s.errorAtName("this passes the limit of %d states, z included", MaxStates)
@@ -174,62 +187,30 @@ func (c *checker) checkName(s statement) error {
 func (c *checker) update(s statement, index, value int) (int, error) {
 	state, kind := &c.States[index], c.denseKind(value)
 	switch {
-	case state.Kind == Scalar && kind != Scalar:
+	case state.Kind == ops.Scalar && kind != ops.Scalar:
 		c.kinds[state.Name], c.widened = kind, true
-	case kind == Scalar:
+	case kind == ops.Scalar:
 		value = c.spread(value, state.Kind)
 	case kind != state.Kind:
 		return 0, s.errorAtName("%s is a %s, and this value is a %s", field.Shorten(state.Name), state.Kind, kind)
 	}
 	stored := c.dense(value)
-	state.Next = c.intern(Node{Op: Next, Kind: state.Kind, A: stored, B: stored, Index: index})
+	state.Next = c.Intern(ops.Node{Op: ops.Next, Kind: state.Kind, A: stored, B: stored, Index: int32(index)})
 	return value, nil
 }
 
-func (c *checker) term(tree formula.Tree, term formula.Term, a, b int) (n int, err error) {
-	fail := func(format string, args ...any) (int, error) {
-		return 0, tree.Source.ErrorAt(term.Start, format, args...)
+func (c *checker) operate(tree formula.Tree, term formula.Term, a, b int) (int, error) {
+	if min(c.denseKind(a), c.denseKind(b)) == ops.Row && max(c.denseKind(a), c.denseKind(b)) == ops.Roster && term.Op() != ops.Prox {
+		return 0, fmt.Errorf("%s puts a row, with an entry for each decision, together with a roster, with one for each agent", field.Shorten(tree.Text(term)))
 	}
-	text := field.Shorten(tree.Text(term))
-	if term.A != term.B && min(c.denseKind(a), c.denseKind(b)) == Row && max(c.denseKind(a), c.denseKind(b)) == Roster && term.Name != "prox" {
-		return fail("%s puts a row, with an entry for each decision, together with a roster, with one for each agent", text)
-	}
-	switch term.Kind {
-	case formula.Number:
-		return c.constant(term.Value), nil
-	case formula.Name:
-		if n = c.named(term.Name); n == none {
-			return fail("%s", c.Unknown(term.Name, false))
-		}
-	case formula.Negate:
-		n = c.combine(Multiply, c.constant(-1), a)
-	case formula.Call:
-		if n, err = c.call(term.Name, tree.Terms[term.A], a, b); err != nil {
-			return fail("%v", err)
-		}
-	default:
-		n = c.combine(map[formula.Kind]Op{'+': Add, '-': Subtract, '*': Multiply, '/': Divide, '^': Power}[term.Kind], a, b)
-	}
-	if node := c.Nodes[n]; node.Op == Const && !(math.Abs(node.Value) <= math.MaxFloat64) || term.Kind == '/' && c.Nodes[b] == (Node{}) {
-		return fail("%s has no finite value", text)
-	}
-	if c.starting && c.heard[n] {
-		return fail("a state's start may not use an exchange, and %s does", text)
-	}
-	return n, nil
+	return c.call(term.Op(), tree.Terms[term.A], a, b)
 }
 
-func (c *checker) named(name string) int {
-	if n, known := c.names[name]; known {
-		return n
+func (c *checker) named(name string) (n int, known bool) {
+	if n, known = c.names[name]; !known && c.Declared(name) {
+		return c.Intern(ops.Node{Op: words[name], Kind: ops.Table[words[name]].Kind}), true
 	}
-	if op, given := leaves[name]; given {
-		return c.intern(Node{Op: op, Kind: map[Op]Kind{Me: Roster}[op]})
-	}
-	if c.Constant(name) {
-		return c.constant(constants[name])
-	}
-	return none
+	return n, known
 }
 
 func summands(tree formula.Tree, nodes []int) (all []Summand) {

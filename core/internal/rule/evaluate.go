@@ -1,51 +1,53 @@
 package rule
 
+import "dnehb/core/internal/language/ops"
+
 // Evaluate computes one node for one agent, from its operands.
 func (m *Machine) Evaluate(n, agent int) {
 	node := &m.Rule.Nodes[n]
 	out, a, b := m.Value(n, agent), m.Value(node.A, agent), m.Value(node.B, agent)
 	first, end := m.Offsets[agent], m.Offsets[agent+1]
 	own := func(operand int, values []float64) []float64 {
-		if m.Rule.Nodes[operand].Kind == Scalar {
+		if m.Rule.Nodes[operand].Kind == ops.Scalar {
 			return values
 		}
 		return values[first:end]
 	}
 	switch node.Op {
-	case Merge:
-		entrywise(Copy, out, a, a)
+	case ops.Merge:
+		ops.Copy.Each(out, a, a)
 		copy(out[first:end], b[first:end])
-	case Clip:
+	case ops.Clip:
 		for j := first; j < end; j++ {
 			if out[j] = a[j]; m.Lower != nil {
 				out[j] = clip(a[j], m.Lower[j], m.Upper[j])
 			}
 		}
-	case Grad:
+	case ops.Grad:
 		m.fail(m.Game.Gradient(agent, a, out[first:end]), out[first:end])
 		if m.Links.GradientNoise > 0 {
 			addNoise(out[first:end], m.Links.GradientNoise, m.draws(node, agent))
 		}
-	case Prox:
+	case ops.Prox:
 		m.fail(m.Game.Prox(agent, m.shaken(node, agent, a, b[0]), b[0], out[first:end]), out[first:end])
-	case Dot:
-		if m.Rule.Nodes[node.A].Kind == Block || m.Rule.Nodes[node.B].Kind == Block {
+	case ops.Dot:
+		if m.Rule.Nodes[node.A].Kind == ops.Block || m.Rule.Nodes[node.B].Kind == ops.Block {
 			a, b = own(node.A, a), own(node.B, b)
 		}
 		out[0] = dot(a, b)
-	case Mine:
+	case ops.Mine:
 		out[0] = a[agent]
-	case Mix, Heard, Total:
+	case ops.Mix, ops.Heard, ops.Total:
 		if m.gather(n, agent, out, a); m.Links.Noise > 0 {
 			m.blur(node, agent, out)
 		}
-	case Relay:
+	case ops.Relay:
 		m.relay(n, agent, out, a, b)
 	default:
-		if node.Kind == Block {
+		if node.Kind == ops.Block {
 			out, a, b = out[first:end], own(node.A, a), own(node.B, b)
 		}
-		entrywise(node.Op, out, a, b)
+		node.Op.Each(out, a, b)
 	}
 }
 
@@ -69,18 +71,18 @@ func dot(a, b []float64) (sum float64) {
 func (m *Machine) gather(n, agent int, out, own []float64) {
 	node := &m.Rule.Nodes[n]
 	switch node.Op {
-	case Mix:
-		entrywise(Multiply, out, m.Graph.Self[agent:agent+1], own)
-	case Heard:
+	case ops.Mix:
+		ops.Multiply.Each(out, m.Graph.Self[agent:agent+1], own)
+	case ops.Heard:
 		clear(out)
 	default:
 		copy(out, own)
 	}
 	for e := m.Graph.Start[agent]; e < m.Graph.Start[agent+1]; e++ {
-		if heard, _ := m.arriving(n, e); node.Op == Mix {
-			addScaled(out, m.Graph.Weight[e], heard)
+		if heard, _ := m.arriving(n, e); node.Op == ops.Mix {
+			ops.AddScaled(out, m.Graph.Weight[e], heard)
 		} else {
-			entrywise(Add, out, out, heard)
+			ops.Add.Each(out, out, heard)
 		}
 	}
 }
@@ -89,7 +91,7 @@ func (m *Machine) gather(n, agent int, out, own []float64) {
 func (m *Machine) relay(n, agent int, out, own, stamps []float64) {
 	node := &m.Rule.Nodes[n]
 	kept := &m.states[m.Rule.Nodes[node.B].Index]
-	freshest := m.Values[int(kept.next[m.Turn])+agent*m.Width(Roster):][:m.Agents]
+	freshest := m.Values[int(kept.next[m.Turn])+agent*m.Width(ops.Roster):][:m.Agents]
 	copy(out, own)
 	copy(freshest, stamps)
 	for e := m.Graph.Start[agent]; e < m.Graph.Start[agent+1]; e++ {

@@ -1,6 +1,10 @@
 package rule
 
-import "math"
+import (
+	"math"
+
+	"dnehb/core/internal/language/ops"
+)
 
 // Bound is Growth × h + Lift, where h bounds every entry of z, now and an iteration ago.
 type Bound struct{ Growth, Lift float64 }
@@ -17,23 +21,23 @@ func (m *Machine) Bound(gradient Bound) Bound {
 	for n, node := range m.Rule.Nodes {
 		switch a, b := of[node.A], of[node.B]; {
 		case !m.Rule.Plan.Live[n]:
-		case node.Op == Const || node.Op == Param:
+		case node.Op == ops.Const || node.Op == ops.Param:
 			for i := range m.Agents {
 				of[n].Lift = max(of[n].Lift, math.Abs(m.Value(n, i)[0]))
 			}
-		case (node.Op == Now || node.Op == Last) && node.Index == Z:
+		case (node.Op == ops.Now || node.Op == ops.Last) && node.Index == Z:
 			of[n].Growth = 1
-		case node.Op == Copy || node.Op == Next || node.Op == Mix:
+		case node.Op == ops.Copy || node.Op == ops.Next || node.Op == ops.Mix:
 			of[n] = a
-		case node.Op == Add || node.Op == Subtract:
+		case node.Op == ops.Add || node.Op == ops.Subtract:
 			of[n] = Bound{a.Growth + b.Growth, a.Lift + b.Lift}
-		case node.Op == Merge:
+		case node.Op == ops.Merge:
 			of[n] = Bound{max(a.Growth, b.Growth), max(a.Lift, b.Lift)}
-		case node.Op == Multiply && min(a.Growth, b.Growth) == 0:
+		case node.Op == ops.Multiply && min(a.Growth, b.Growth) == 0:
 			of[n] = Bound{a.Growth*b.Lift + b.Growth*a.Lift, a.Lift * b.Lift}
-		case node.Op == Clip:
+		case node.Op == ops.Clip:
 			of[n] = Bound{a.Growth, a.Lift + furthest}
-		case node.Op == Grad:
+		case node.Op == ops.Grad:
 			of[n] = Bound{gradient.Growth * a.Growth, gradient.Growth*a.Lift + gradient.Lift}
 		default:
 			return unknown

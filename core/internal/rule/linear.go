@@ -1,5 +1,7 @@
 package rule
 
+import "dnehb/core/internal/language/ops"
+
 // dependence is how a value depends on the states that depend on z.
 type dependence uint8
 
@@ -29,7 +31,7 @@ func (r *Rule) markLinear() bool {
 			}
 		}
 		if !changed {
-			return all && !r.Reads(Iteration)
+			return all && !r.Reads(ops.Iteration)
 		}
 	}
 }
@@ -39,25 +41,25 @@ func (r *Rule) dependences() []dependence {
 	for n, node := range r.Nodes {
 		a, b := of[node.A], of[node.B]
 		switch op := node.Op; {
-		case op == Const && node.Value == 0:
-		case (op == Now || op == Last) && r.States[node.Index].Linear:
+		case op == ops.Const && node.Value == 0:
+		case (op == ops.Now || op == ops.Last) && r.States[node.Index].Linear:
 			of[n] = linear
 		case op.Leaf():
 			of[n] = independent
 		case a == nonlinear || b == nonlinear:
 			of[n] = nonlinear
-		case op == Grad || op == Prox: // with the equilibrium moved to 0, only a linear value stays what it was
-			of[n] = map[bool]dependence{true: linear, false: nonlinear}[a == linear && (op == Grad || b < linear)]
-		case op == Copy || op == Next || op == Clip || op == Mine || op.Exchange():
+		case op == ops.Grad || op == ops.Prox: // with the equilibrium moved to 0, only a linear value stays what it was
+			of[n] = map[bool]dependence{true: linear, false: nonlinear}[a == linear && (op == ops.Grad || b < linear)]
+		case op == ops.Copy || op == ops.Next || op == ops.Clip || op == ops.Mine || op.Exchange():
 			of[n] = a
-		case op == Add || op == Subtract || op == Merge:
+		case op == ops.Add || op == ops.Subtract || op == ops.Merge:
 			if of[n] = max(a, b); min(a, b) == independent && of[n] == linear {
 				of[n] = nonlinear
 			}
-		case (op == Multiply || op == Dot) && min(a, b) == zero:
+		case (op == ops.Multiply || op == ops.Dot) && min(a, b) == zero:
 		case max(a, b) < linear:
 			of[n] = independent
-		case (op == Multiply || op == Dot) && min(a, b) < linear, op == Divide && b < linear:
+		case (op == ops.Multiply || op == ops.Dot) && min(a, b) < linear, op == ops.Divide && b < linear:
 			of[n] = linear
 		default:
 			of[n] = nonlinear

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/network"
 )
 
@@ -17,11 +18,11 @@ type Game interface {
 type Shape struct{ Agents, Decisions int }
 
 // Length is the number of entries of a value.
-func (s Shape) Length(k Kind) int { return [...]int{1, s.Decisions, s.Agents, s.Decisions}[k] }
+func (s Shape) Length(k ops.Kind) int { return [...]int{1, s.Decisions, s.Agents, s.Decisions}[k] }
 
 // Width is the room that a value takes: rows are padded to whole vectors of two.
-func (s Shape) Width(k Kind) int {
-	if k == Scalar {
+func (s Shape) Width(k ops.Kind) int {
+	if k == ops.Scalar {
 		return 1
 	}
 	return (s.Length(k) + 1) &^ 1
@@ -31,9 +32,9 @@ func (s Shape) Width(k Kind) int {
 // place, and for a Block, of which each has its own part.
 func (r *Rule) Stride(n int, s Shape) int {
 	switch node := r.Nodes[n]; {
-	case node.Kind == Block, node.Op == Const, node.Op == Iteration, node.Op == Agents:
+	case node.Kind == ops.Block, node.Op == ops.Const, node.Op == ops.Iteration, node.Op == ops.Agents:
 		return 0
-	case node.Op.Leaf(), node.Op == Next, r.Plan.Shared[n]:
+	case node.Op.Leaf(), node.Op == ops.Next, r.Plan.Shared[n]:
 		return s.Width(node.Kind)
 	}
 	return 0
@@ -42,9 +43,9 @@ func (r *Rule) Stride(n int, s Shape) int {
 // Bytes is the most memory that the values of a run take.
 func (r *Rule) Bytes(s Shape) (bytes float64) {
 	for n, node := range r.Nodes {
-		if node.Op == Now {
+		if node.Op == ops.Now {
 			bytes += 3 * 8 * float64(s.Agents*s.Width(node.Kind))
-		} else if r.Plan.Live[n] && node.Op != Last && node.Op != Next {
+		} else if r.Plan.Live[n] && node.Op != ops.Last && node.Op != ops.Next {
 			bytes += 8 * float64(max(s.Width(node.Kind), s.Agents*r.Stride(n, s)))
 		}
 	}
@@ -92,7 +93,7 @@ type Machine struct {
 	layouts []layout
 	states  []buffers
 	// leaves has the node of each leaf that changes with the iteration, or none.
-	leaves    [Me]int
+	leaves    [ops.Me]int
 	varies    bool
 	iteration float64
 }
@@ -123,10 +124,10 @@ func NewMachine(r *Rule, offsets []int, links Links, overwrites func(state int) 
 	}
 	for n, node := range r.Nodes {
 		m.layouts[n] = layout{m.Length(node.Kind), r.Stride(n, m.Shape)}
-		if r.Plan.Live[n] && node.Op != Now && node.Op != Last && node.Op != Next {
+		if r.Plan.Live[n] && node.Op != ops.Now && node.Op != ops.Last && node.Op != ops.Next {
 			m.Places[n] = take(max(m.Width(node.Kind), m.Agents*m.layouts[n].stride))
 		}
-		if r.Plan.Live[n] && Iteration <= node.Op && node.Op < Me {
+		if r.Plan.Live[n] && ops.Iteration <= node.Op && node.Op < ops.Me {
 			m.leaves[node.Op], m.varies = n, true
 		}
 	}
@@ -156,11 +157,11 @@ func (m *Machine) setConstants() {
 	for n, node := range m.Rule.Nodes {
 		switch {
 		case !m.Rule.Plan.Live[n]:
-		case node.Op == Const:
+		case node.Op == ops.Const:
 			m.Values[m.Places[n]] = node.Value
-		case node.Op == Agents:
+		case node.Op == ops.Agents:
 			m.Values[m.Places[n]] = float64(m.Agents)
-		case node.Op == Me:
+		case node.Op == ops.Me:
 			for i := range m.Agents {
 				m.Value(n, i)[i] = 1
 			}
@@ -224,10 +225,10 @@ func (m *Machine) SetParameter(index int, values []float64) {
 
 // Perron is where the left Perron vector of the iteration's graph goes; nil if the rule does not read it.
 func (m *Machine) Perron() []float64 {
-	if m.leaves[Perron] == none {
+	if m.leaves[ops.Perron] == none {
 		return nil
 	}
-	return m.Values[m.Places[m.leaves[Perron]]:][:m.Agents]
+	return m.Values[m.Places[m.leaves[ops.Perron]]:][:m.Agents]
 }
 
 // Steady reports whether the rule reads nothing of an iteration but its graph's edges and weights.
@@ -241,15 +242,15 @@ func (m *Machine) Begin(k int, sent, heard *network.Graph) {
 }
 
 func (m *Machine) setLeaves(k int, sent, g *network.Graph) {
-	if n := m.leaves[Iteration]; n != none {
+	if n := m.leaves[ops.Iteration]; n != none {
 		m.Values[m.Places[n]] = float64(k)
 	}
-	if n := m.leaves[Degree]; n != none {
+	if n := m.leaves[ops.Degree]; n != none {
 		for i := range m.Agents {
 			m.Values[int(m.Places[n])+i] = float64(g.Start[i+1] - g.Start[i])
 		}
 	}
-	if n := m.leaves[Listeners]; n != none {
+	if n := m.leaves[ops.Listeners]; n != none {
 		listeners := m.Values[m.Places[n]:][:m.Agents]
 		clear(listeners)
 		for _, j := range sent.From {
@@ -263,11 +264,11 @@ func (m *Machine) Start() {
 	for s, state := range m.Rule.States[1:] {
 		now, last := m.State(s + 1)
 		for i, width := 0, m.Width(state.Kind); i < m.Agents; i++ {
-			for _, n := range m.Rule.Plan.Starts[s+1] {
+			for _, n := range m.Rule.Plan.Starts[s] {
 				m.Evaluate(n, i)
 			}
 			start := m.Value(state.Start, i)
-			entrywise(Copy, now[i*width:][:m.Length(state.Kind)], start, start)
+			ops.Copy.Each(now[i*width:][:m.Length(state.Kind)], start, start)
 		}
 		copy(last, now)
 	}

@@ -3,12 +3,14 @@ package rule
 import (
 	"math"
 	"slices"
+
+	"dnehb/core/internal/language/ops"
 )
 
 // Plan is an order of work. Within a stage each agent works alone; a value that others hear is made in an earlier one.
 type Plan struct {
 	Stages [][]int
-	// Starts has, for each state, the nodes of its start.
+	// Starts has, for each state but z, the nodes of its start.
 	Starts [][]int
 	// Stage is that of each node in Stages, and −1 for the others.
 	Stage []int
@@ -18,26 +20,15 @@ type Plan struct {
 	Shared []bool
 }
 
-func (r *Rule) beneath(roots ...int) []bool {
-	marked := make([]bool, len(r.Nodes))
-	for _, n := range roots {
-		if n != none {
-			marked[n] = true
-		}
-	}
-	for n, node := range slices.Backward(r.Nodes) {
-		if marked[n] && !node.Op.Leaf() {
-			marked[node.A], marked[node.B] = true, true
-		}
-	}
-	return marked
-}
-
 // plan puts each root in the first stage that can have it, and all else as late as it can be, so that few rows are kept.
 func (r *Rule) plan(roots []int) Plan {
-	p := Plan{Live: r.beneath(roots...), Shared: make([]bool, len(r.Nodes)), Stage: slices.Repeat([]int{math.MaxInt32}, len(r.Nodes))}
+	g := ops.Graph{Nodes: r.Nodes} // walks mark a graph, and runs share the rule
+	p := Plan{Live: make([]bool, len(r.Nodes)), Shared: make([]bool, len(r.Nodes)), Stage: slices.Repeat([]int{math.MaxInt32}, len(r.Nodes))}
+	for _, n := range g.Reached(roots...) {
+		p.Live[n] = true
+	}
 	earliest := make([]int, len(r.Nodes))
-	wait := func(node Node) int {
+	wait := func(node ops.Node) int {
 		if node.Op.Exchange() && !r.Nodes[node.A].Op.Leaf() {
 			return 1
 		}
@@ -69,10 +60,10 @@ func (r *Rule) plan(roots []int) Plan {
 			}
 		}
 	}
-	for _, state := range r.States {
+	for _, state := range r.States[Z+1:] {
 		var start []int
-		for n, needed := range r.beneath(state.Start) {
-			if p.Live[n] = p.Live[n] || needed; needed && !r.Nodes[n].Op.Leaf() {
+		for _, n := range g.Beneath(state.Start) {
+			if p.Live[n] = true; !r.Nodes[n].Op.Leaf() {
 				start = append(start, n)
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
 // The limits on a rule.
@@ -17,96 +18,6 @@ const (
 	// MaxBytes bounds the values of a run.
 	MaxBytes = 1_000_000_000
 )
-
-// Kind is the shape of the value that each agent has.
-type Kind uint8
-
-// The kinds.
-const (
-	Scalar Kind = iota
-	// Row has an entry for each decision, and Roster one for each agent.
-	Row
-	Roster
-	// Block is a row that is 0 outside the agent's own block, and is computed only there.
-	Block
-)
-
-func (k Kind) String() string { return [...]string{"scalar", "row", "roster", "row"}[k] }
-
-// Op is what a node does.
-type Op uint8
-
-// The leaves, whose values are given.
-const (
-	Const Op = iota
-	// Param, Now and Last have the number of their parameter or state in Index.
-	Param
-	Now
-	Last
-	Iteration
-	Agents
-	Degree
-	Listeners
-	Perron
-	Me
-)
-
-// The operations that go entry by entry. A scalar operand goes with any entry.
-const (
-	Copy Op = iota + Me + 1
-	Add
-	Subtract
-	Multiply
-	Divide
-	Min
-	Max
-	Abs
-	Sign
-	Sqrt
-	// Clip holds a Block to the bounds.
-	Clip
-	// Merge is the row A with the Block B in place of its own.
-	Merge
-	// Next writes the next value of the state Index.
-	Next
-	Power
-	Exp
-	Log
-	Sin
-	Cos
-	Tanh
-)
-
-// The operations on whole values.
-const (
-	// Grad and Prox give a Block.
-	Grad Op = iota + Tanh + 1
-	Prox
-	// Dot and Mine give a scalar.
-	Dot
-	Mine
-	// The exchanges have their number in Index. Total is the agent's own value and those heard.
-	Mix
-	Heard
-	Total
-	// Relay keeps its stamps in the state whose Now is B.
-	Relay
-)
-
-// Leaf reports whether the operation has no operands.
-func (op Op) Leaf() bool { return op < Copy }
-
-// Exchange reports whether the operation reads other agents' values.
-func (op Op) Exchange() bool { return op >= Mix }
-
-// Node is one value of an iteration. Its operands A and B, the same where there is one, come before it.
-type Node struct {
-	Op    Op
-	Kind  Kind
-	A, B  int
-	Index int
-	Value float64
-}
 
 // Parameter is a number that a scenario may set, for all agents or for each.
 type Parameter struct {
@@ -129,7 +40,7 @@ const (
 // State is a value that is kept between iterations. Its members are nodes, or none.
 type State struct {
 	Name                   string
-	Kind                   Kind
+	Kind                   ops.Kind
 	Now, Last, Next, Start int
 	// Linear says that it depends on z.
 	Linear bool
@@ -158,7 +69,7 @@ type Summand struct {
 
 // Rule is a checked rule. It never changes.
 type Rule struct {
-	Nodes      []Node
+	ops.Graph
 	Parameters []Parameter
 	States     []State
 	Lines      []Line
@@ -178,7 +89,7 @@ type Rule struct {
 }
 
 // Reads reports whether the next values depend on an operation.
-func (r *Rule) Reads(op Op) bool {
+func (r *Rule) Reads(op ops.Op) bool {
 	for n, node := range r.Nodes {
 		if node.Op == op && r.Plan.Live[n] {
 			return true
@@ -189,7 +100,7 @@ func (r *Rule) Reads(op Op) bool {
 
 // NumbersSent is the length of all that goes along one edge in an iteration.
 func (r *Rule) NumbersSent(agents, decisions int) int {
-	return r.Sent[Scalar] + r.Sent[Row]*decisions + r.Sent[Roster]*agents
+	return r.Sent[ops.Scalar] + r.Sent[ops.Row]*decisions + r.Sent[ops.Roster]*agents
 }
 
 // key writes out what the states depend on, in an order that the order of the lines does not change.
@@ -207,7 +118,7 @@ func (r *Rule) key() string {
 			continue
 		}
 		node := r.Nodes[n]
-		if seen[n] = len(seen) + 1; node.Op == Grad || node.Op == Prox || node.Op.Exchange() {
+		if seen[n] = len(seen) + 1; node.Op == ops.Grad || node.Op == ops.Prox || node.Op.Exchange() {
 			node.Index = 0
 		}
 		if fmt.Fprintf(&text, " %d.%d.%d.%v", node.Op, node.Kind, node.Index, node.Value); !node.Op.Leaf() {

@@ -4,13 +4,14 @@ import (
 	"strings"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
 // Settle spells a saved rule so that each line has only the reading that it was run with.
 func Settle(text string) string {
 	all, _ := statements("", text) // a fault shows again
 	lines, changed := SplitLines(text), false
-	c := newChecker(all, map[string]Kind{})
+	c := newChecker(all, map[string]ops.Kind{})
 	for _, s := range all {
 		if spelt := formula.Settle(s.body, c, false); s.keyword != "param" && spelt != s.body.Text {
 			head := strings.TrimSuffix(s.line.Text, s.body.Text)

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/random"
 )
 
@@ -23,8 +24,8 @@ func (l Links) Wired() bool { return l.Depth > 0 || l.Quantum > 0 }
 
 // Slot is the room that one sender's value of an exchange takes on its wire. A relay's has its stamps too.
 func (r *Rule) Slot(n int, s Shape) int {
-	if r.Nodes[n].Op == Relay {
-		return s.Width(Row) + s.Width(Roster)
+	if r.Nodes[n].Op == ops.Relay {
+		return s.Width(ops.Row) + s.Width(ops.Roster)
 	}
 	return s.Width(r.Nodes[n].Kind)
 }
@@ -40,7 +41,7 @@ func (r *Rule) WireBytes(s Shape, l Links) (bytes float64) {
 }
 
 // WirePlace is where in a machine's Places the wire of an exchange stands.
-func (r *Rule) WirePlace(n int) int { return len(r.Nodes) + r.Nodes[n].Index }
+func (r *Rule) WirePlace(n int) int { return len(r.Nodes) + int(r.Nodes[n].Index) }
 
 // Post puts every agent's value of an exchange on its wire.
 func (m *Machine) Post(n int) {
@@ -58,9 +59,9 @@ func (m *Machine) Post(n int) {
 				slot[j] = math.RoundToEven(value/quantum) * quantum
 			}
 		}
-		if node.Op == Relay {
-			copy(slot[m.Width(Row):], m.Value(node.B, i))
-			slot[m.Width(Row)+i] = m.iteration
+		if node.Op == ops.Relay {
+			copy(slot[m.Width(ops.Row):], m.Value(node.B, i))
+			slot[m.Width(ops.Row)+i] = m.iteration
 		}
 	}
 }
@@ -91,7 +92,7 @@ type source struct{ stream random.Stream }
 func (s *source) Uint64() uint64 { return s.stream.Bits() }
 
 // draws are those of one node for one agent in this iteration. Rules that are alike meet the same.
-func (m *Machine) draws(node *Node, agent int) *rand.Rand {
+func (m *Machine) draws(node *ops.Node, agent int) *rand.Rand {
 	if m.normal == nil {
 		m.normal = rand.New(&m.source)
 	}
@@ -100,7 +101,7 @@ func (m *Machine) draws(node *Node, agent int) *rand.Rand {
 		purpose = random.GradientNoise
 	}
 	now := random.Key(random.NewKey(m.Links.Seed, purpose).Stream(int(m.iteration)))
-	m.source.stream = now.Stream(agent<<16 + 2*node.Index + map[bool]int{true: 1}[node.Op == Prox])
+	m.source.stream = now.Stream(agent<<16 + 2*int(node.Index) + map[bool]int{true: 1}[node.Op == ops.Prox])
 	return m.normal
 }
 
@@ -111,10 +112,10 @@ func addNoise(values []float64, deviation float64, draws *rand.Rand) {
 }
 
 // blur adds to a sum the noise of all that was heard. Independent normal terms add up to one, so it takes one draw for each entry.
-func (m *Machine) blur(node *Node, agent int, sum []float64) {
+func (m *Machine) blur(node *ops.Node, agent int, sum []float64) {
 	_, weights := m.Graph.Heard(agent)
 	squares := float64(len(weights))
-	if node.Op == Mix && len(weights) > 0 {
+	if node.Op == ops.Mix && len(weights) > 0 {
 		squares = dot(weights, weights)
 	}
 	if squares > 0 {
@@ -123,7 +124,7 @@ func (m *Machine) blur(node *Node, agent int, sum []float64) {
 }
 
 // shaken is the point from which an exact prox gives what a noisy gradient would.
-func (m *Machine) shaken(node *Node, agent int, x []float64, step float64) []float64 {
+func (m *Machine) shaken(node *ops.Node, agent int, x []float64, step float64) []float64 {
 	if m.Links.GradientNoise == 0 {
 		return x
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
 // Formulas are the costs of a game that is not quadratic.
@@ -46,7 +47,7 @@ func (g *Formulas) cost() string {
 		return f.translate(indent, tree, func(at int, a, b expression) expression {
 			term := tree.Terms[at]
 			if term.Kind == formula.Name && !declared[term.Name] {
-				return atom(constants[term.Name].text)
+				return constant(term.Name)
 			}
 			return f.written(term, a, b)
 		})
@@ -96,4 +97,21 @@ func (g *Formulas) scales() string {
 		}
 	}
 	return "scales = np.array([" + strings.Join(scales, ", ") + "])\n"
+}
+
+// derivatives writes the table's slopes, for dual.py.
+func derivatives() string {
+	f := newFunction()
+	f.line(0, "# Each operation's derivatives by its operands a and b, times g. y is its value.\nderivatives = {")
+	for op, entry := range ops.Table {
+		var slopes []string
+		for _, slope := range formula.SlopesOf(ops.Op(op)) {
+			slopes = append(slopes, "lambda _g, _a, _b, _y: "+f.translate(0, slope.Tree, func(at int, a, b expression) expression { return f.written(slope.Terms[at], a, b) }))
+		}
+		if slopes != nil && !entry.Hidden {
+			f.line(1, "%s: [%s],", entry.Python, strings.Join(slopes, ", "))
+		}
+	}
+	f.line(1, "np.negative: [lambda _g, _a, _b, _y: -_g],\n}")
+	return f.String()
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
 // The longest gradient, and all of a game's together, that are compiled. An engine takes about a second over the latter.
@@ -18,8 +19,6 @@ const (
 	point
 	gradient
 )
-
-var formulaOps = map[formula.Operation]opcode{formula.Add: f64Add, formula.Subtract: f64Sub, formula.Multiply: f64Mul, formula.Divide: f64Div, formula.Larger: f64Max}
 
 // Formulas compiles each player's gradient. The module's function takes a player and the addresses
 // of x and of the gradient, and returns Failed or 0. It is nil for a game that is too large.
@@ -51,8 +50,7 @@ func program(listing formula.Listing, lower, upper []float64) *code {
 		if r < len(listing.Inputs) {
 			registers[r] = c.get(point).at(f64Load, 8*int(listing.Inputs[r])).keep(f64)
 			if x, j := registers[r], listing.Inputs[r]; lower != nil {
-				low, high := c.number(lower[j]).keep(f64), c.number(upper[j]).keep(f64)
-				registers[r] = c.get(low, high, x, x, high).do(f64Greater, choose).get(x, low).do(f64Less, choose).keep(f64)
+				registers[r] = c.clip(x, c.number(lower[j]).keep(f64), c.number(upper[j]).keep(f64))
 			}
 		} else {
 			registers[r] = c.number(value).keep(f64)
@@ -61,20 +59,10 @@ func program(listing formula.Listing, lower, upper []float64) *code {
 	for i, in := range listing.Code {
 		a, b := registers[in.A], registers[in.B]
 		exponent, fixed := listing.Registers[in.B], len(listing.Inputs) <= int(in.B) && int(in.B) < first
-		switch op, native := formulaOps[in.Op]; {
-		case native:
-			c.get(a, b).do(op)
-		case in.Op == formula.Sqrt:
-			c.get(a).do(f64Sqrt)
-		case in.Op == formula.Lean:
-			c.number(1).number(0).number(0.5).get(a, a).number(0).do(f64Equal, choose)
-			c.get(a).number(0).do(f64Less, choose).get(a).number(0).do(f64Greater, choose)
-		case in.Op == formula.Weigh:
-			c.number(0).get(a, b).do(f64Mul).get(b).number(0).do(f64Equal, choose)
-		case in.Op == formula.Power && fixed && exponent == math.Trunc(exponent) && 1 <= math.Abs(exponent) && math.Abs(exponent) <= 16:
+		if in.Op == ops.Power && fixed && exponent == math.Trunc(exponent) && 1 <= math.Abs(exponent) && math.Abs(exponent) <= 16 {
 			c.wholePower(a, b, int(exponent))
-		default:
-			c.integer(int(in.Op)).get(a, b).with(call, applyInGo)
+		} else {
+			c.operate(in.Op, a, b)
 		}
 		registers[first+i] = c.keep(f64)
 	}
@@ -110,5 +98,5 @@ func (c *code) wholePower(base, exponentValue local, exponent int) {
 	if exponent < 0 {
 		c.do(f64Div)
 	}
-	c.do(orElse).integer(int(formula.Power)).get(base, exponentValue).with(call, applyInGo).do(end)
+	c.do(orElse).operate(ops.Power, base, exponentValue).do(end)
 }

@@ -3,6 +3,7 @@ package emit
 import (
 	"slices"
 
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 )
 
@@ -130,7 +131,7 @@ func Compile(r *rule.Rule, target Target) *Kernel {
 		}
 		k.eachAgent(func() {
 			for _, n := range nodes {
-				if k.stored[n] && r.Nodes[n].Op != rule.Grad && !k.gathers(n) {
+				if k.stored[n] && r.Nodes[n].Op != ops.Grad && !k.gathers(n) {
 					k.complete(n)
 				}
 			}
@@ -155,12 +156,12 @@ func Compile(r *rule.Rule, target Target) *Kernel {
 // inGo reports whether the evaluator computes a node, from operands in memory.
 func (k *kernel) inGo(n int) bool {
 	op := k.rule.Nodes[n].Op
-	return rule.Power <= op && op <= rule.Tanh || op == rule.Prox || op == rule.Relay || op.Exchange() && k.Noisy || op == rule.Grad && k.Gradients == FromGo
+	return ops.Table[op].Value != nil && written[op].vector == nil || op == ops.Prox || op == ops.Relay || op.Exchange() && k.Noisy || op == ops.Grad && k.Gradients == FromGo
 }
 
 // gathers reports whether a node is an exchange of rows or rosters that a pass computes as it goes.
 func (k *kernel) gathers(n int) bool {
-	return k.rule.Nodes[n].Op.Exchange() && !k.inGo(n) && k.rule.Nodes[n].Kind != rule.Scalar
+	return k.rule.Nodes[n].Op.Exchange() && !k.inGo(n) && k.rule.Nodes[n].Kind != ops.Scalar
 }
 
 func (k *kernel) markStored() {
@@ -171,11 +172,11 @@ func (k *kernel) markStored() {
 		case node.Op.Leaf():
 			k.stored[n], k.made[n] = true, complete
 		case r.Plan.Stage[n] < 0:
-		case node.Op >= rule.Power:
+		case ops.Table[node.Op].Class != ops.Entrywise || k.inGo(n):
 			k.stored[n], k.stored[node.A], k.stored[node.B] = true, true, true
 		default:
-			k.stored[n] = k.stored[n] || node.Op == rule.Next || node.Kind == rule.Scalar
-			k.merged[n] = node.Op == rule.Merge || k.merged[node.A] || k.merged[node.B]
+			k.stored[n] = k.stored[n] || node.Op == ops.Next || node.Kind == ops.Scalar
+			k.merged[n] = node.Op == ops.Merge || k.merged[node.A] || k.merged[node.B]
 		}
 	}
 }
@@ -211,7 +212,7 @@ func (k *kernel) eachAgent(body func()) {
 
 // address pushes where a stored node's value begins, for the agent whose number index pushes.
 func (k *kernel) address(n int, index func()) *code {
-	if node := k.rule.Nodes[n]; node.Op == rule.Last && k.written[node.Index] {
+	if node := k.rule.Nodes[n]; node.Op == ops.Last && k.written[node.Index] {
 		k.clashes[node.Index] = true
 	}
 	k.get(k.bases[n])
@@ -227,7 +228,7 @@ func (k *kernel) mine(n int) *code { return k.address(n, func() { k.get(k.agent)
 // senders pushes where the value begins that an exchange hears along an edge.
 func (k *kernel) senders(n int, edge local) *code {
 	exchange := k.rule.Nodes[n]
-	if operand := k.rule.Nodes[exchange.A]; operand.Op == rule.Last {
+	if operand := k.rule.Nodes[exchange.A]; operand.Op == ops.Last {
 		k.clashes[operand.Index] = true
 	}
 	if k.Wired { // the graph then lists slots in place of senders
@@ -246,17 +247,17 @@ func (k *kernel) complete(n int) {
 	case k.inGo(n):
 		k.complete(node.A)
 		k.complete(node.B)
-		for _, operand := range []rule.Node{k.rule.Nodes[node.A], k.rule.Nodes[node.B]} {
-			if operand.Op == rule.Last {
+		for _, operand := range []ops.Node{k.rule.Nodes[node.A], k.rule.Nodes[node.B]} {
+			if operand.Op == ops.Last {
 				k.clashes[operand.Index] = true
 			}
 		}
 		k.integer(n).get(k.agent).with(call, evaluateInGo)
-	case node.Op == rule.Grad && k.Gradients == FromModule:
+	case node.Op == ops.Grad && k.Gradients == FromModule:
 		k.callGradient(n)
-	case node.Kind == rule.Scalar:
+	case node.Kind == ops.Scalar:
 		k.scalar(n)
-	case node.Kind == rule.Block:
+	case node.Kind == ops.Block:
 		k.blockPass(n)
 	default:
 		if k.made[n] == missing {
@@ -278,7 +279,7 @@ func (k *kernel) callGradient(n int) {
 }
 
 func (k *kernel) beginWriting(n int) {
-	if node := k.rule.Nodes[n]; node.Op == rule.Next {
+	if node := k.rule.Nodes[n]; node.Op == ops.Next {
 		k.written[node.Index] = true
 	}
 }

@@ -1,19 +1,12 @@
 package emit
 
-import (
-	"dnehb/core/internal/rule"
-)
+import "dnehb/core/internal/language/ops"
 
 // A pass takes a chunk of vectors at a time, and is written out whole for rows of up to unrolled vectors.
 const (
 	chunk    = 8
 	unrolled = 16
 )
-
-var vectorOps = map[rule.Op]opcode{
-	rule.Add: f64x2Add, rule.Subtract: f64x2Sub, rule.Multiply: f64x2Mul, rule.Divide: f64x2Div,
-	rule.Min: f64x2Min, rule.Max: f64x2Max, rule.Abs: f64x2Abs, rule.Sqrt: f64x2Sqrt,
-}
 
 // rowPass computes rows, or rosters, as they are outside the own block.
 type rowPass struct {
@@ -31,13 +24,13 @@ type rowPass struct {
 
 // given reports whether a pass reads a node from memory.
 func (k *kernel) given(n int) bool {
-	return k.made[n] != missing || k.rule.Nodes[n].Kind == rule.Scalar || k.inGo(n)
+	return k.made[n] != missing || k.rule.Nodes[n].Kind == ops.Scalar || k.inGo(n)
 }
 
 // operands are those that a node needs outside the own block.
 func (k *kernel) operands(n int) []int {
 	node := k.rule.Nodes[n]
-	if node.Op == rule.Merge {
+	if node.Op == ops.Merge {
 		return []int{node.A}
 	}
 	return []int{node.A, node.B}
@@ -116,7 +109,7 @@ func (p *rowPass) include(n int) {
 
 func (p *rowPass) hold() (gathers bool) {
 	for _, n := range p.inputs {
-		if p.rule.Nodes[n].Kind == rule.Scalar {
+		if p.rule.Nodes[n].Kind == ops.Scalar {
 			p.held[n] = p.mine(n).at(v128LoadSplat, 0).keep(v128)
 		} else {
 			p.held[n] = p.mine(n).keep(i32)
@@ -176,7 +169,7 @@ func (p *rowPass) chunk(offset, count int) {
 	}
 	values := make([]map[int]local, count)
 	value := func(v, n int) local {
-		if p.rule.Nodes[n].Kind == rule.Scalar {
+		if p.rule.Nodes[n].Kind == ops.Scalar {
 			return p.held[n]
 		}
 		if _, known := values[v][n]; !known {
@@ -202,10 +195,10 @@ func (p *rowPass) chunk(offset, count int) {
 			case p.gathers(n) && p.heard != nil:
 				values[v][n] = p.ownShare(n, value(v, node.A))
 				p.addHeard(n, values[v][n], address(p.heard[n]), offset+16*v)
-			case node.Op == rule.Merge || node.Op == rule.Copy || node.Op == rule.Next:
+			case node.Op == ops.Merge:
 				values[v][n] = value(v, node.A)
 			case !p.gathers(n):
-				values[v][n] = p.operate(node.Op, value(v, node.A), value(v, node.B))
+				values[v][n] = written[node.Op].vector(&p.code, value(v, node.A), value(v, node.B)).keep(v128)
 			}
 		}
 		for _, n := range p.steps { // only now, since a next value may lie over a last one
@@ -222,16 +215,16 @@ func (p *rowPass) chunk(offset, count int) {
 
 func (p *rowPass) ownShare(n int, own local) local {
 	switch p.rule.Nodes[n].Op {
-	case rule.Mix:
+	case ops.Mix:
 		return p.get(p.self, own).do(f64x2Mul).keep(v128)
-	case rule.Heard:
+	case ops.Heard:
 		return p.number(0).do(f64x2Splat).keep(v128)
 	}
 	return p.get(own).keep(v128)
 }
 
 func (p *rowPass) addHeard(n int, sum, address local, offset int) {
-	if p.get(sum); p.rule.Nodes[n].Op == rule.Mix {
+	if p.get(sum); p.rule.Nodes[n].Op == ops.Mix {
 		p.get(p.weight, address).at(v128Load, offset).do(f64x2Mul)
 	} else {
 		p.get(address).at(v128Load, offset)
@@ -249,17 +242,4 @@ func (p *rowPass) gatherAll(n, offset int, sums []map[int]local) {
 			p.addHeard(n, sums[v][n], address, offset+16*v)
 		}
 	})
-}
-
-func (p *rowPass) operate(op rule.Op, a, b local) local {
-	switch op {
-	case rule.Sign:
-		p.number(1).do(f64x2Splat).number(-1).do(f64x2Splat).get(a)
-		p.get(a).number(0).do(f64x2Splat, f64x2Less)
-		p.do(bitSelect) // −1 where a is below 0, and otherwise a
-		return p.get(a).number(0).do(f64x2Splat, f64x2Greater, bitSelect).keep(v128)
-	case rule.Abs, rule.Sqrt:
-		return p.get(a).do(vectorOps[op]).keep(v128)
-	}
-	return p.get(a, b).do(vectorOps[op]).keep(v128)
 }

@@ -1,13 +1,14 @@
 package numpy
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 )
 
 // function is a Python function being written.
@@ -67,17 +68,8 @@ func (e expression) within(least int) string {
 	return e.text
 }
 
-// fromNumPy has the functions that go entry by entry. One that a cost may call needs its derivatives in dual.py.
-var fromNumPy = map[string]string{
-	"exp": "exp", "log": "log", "ln": "log", "sqrt": "sqrt", "sin": "sin", "cos": "cos", "tanh": "tanh",
-	"abs": "abs", "sign": "sign", "min": "minimum", "max": "maximum",
-}
-
-// constants hold where they are not the user's own names.
-var constants = map[string]struct {
-	value float64
-	text  string
-}{"pi": {math.Pi, "np.pi"}, "π": {math.Pi, "np.pi"}, "e": {math.E, "np.e"}}
+// constant writes one of formula.Constants.
+func constant(name string) expression { return atom("np." + strings.Replace(name, "π", "pi", 1)) }
 
 // number is never one of Python's integers. Its floats, which can raise or turn complex, meet
 // each other only in constant terms, and the lab refuses any of those that is not finite.
@@ -105,14 +97,10 @@ func (f *function) written(term formula.Term, a, b expression) expression {
 	case '^':
 		return expression{a.within(asAtom) + "**" + b.within(asPower), asPower}
 	}
-	called := term.Name
-	if fromNumPy[called] != "" {
-		called = "np." + fromNumPy[called]
-	}
 	if term.A != term.B {
 		a.text += ", " + b.text
 	}
-	return atom(called + "(" + a.text + ")")
+	return atom(cmp.Or(ops.Table[term.Op()].Python, term.Name) + "(" + a.text + ")")
 }
 
 // translate gives a formula in Python, each term as write has it. Parts that are too deep get lines of their own first.

@@ -6,19 +6,11 @@ import (
 	"strings"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 )
 
-// givens are the values that a rule may read of an iteration.
-var givens = []struct {
-	op          rule.Op
-	name, value string
-}{
-	{rule.Iteration, "k", "np.float64(k)"}, {rule.Agents, "m", "np.float64(m)"},
-	{rule.Degree, "degree", "degree()"}, {rule.Me, "me", "np.eye(m)"}, {rule.Perron, "perron", "perron()"},
-}
-
-var widths = map[rule.Kind]string{rule.Scalar: "1", rule.Row: "n", rule.Roster: "m"}
+var widths = map[ops.Kind]string{ops.Scalar: "1", ops.Row: "n", ops.Roster: "m"}
 
 // run writes the rule as the function run().
 func run(r *rule.Rule) string {
@@ -31,9 +23,9 @@ func run(r *rule.Rule) string {
 	f.line(1, `_z, last_z = np.array(data["z"], float), np.array(data["previous"] or data["z"], float)`)
 	f.line(1, `for k in range(data["iterations"]):`)
 	f.line(2, "%s = begin(k)", strings.Join(parameters, ", "))
-	for _, given := range givens {
-		if slices.ContainsFunc(r.Nodes, func(node rule.Node) bool { return node.Op == given.op }) {
-			f.line(2, "%s = %s", f.name(given.name), given.value)
+	for _, node := range r.Nodes {
+		if given := ops.Table[node.Op]; node.Op.Leaf() && given.Python != "" {
+			f.line(2, "%s = %s", f.name(given.Name), given.Python)
 		}
 	}
 	f.line(0, "")
@@ -58,7 +50,7 @@ func (f *function) statement(r *rule.Rule, line rule.Line) {
 	case line.Start:
 		f.line(2, "if k == 0:")
 		f.line(3, "%s = last%[1]s = spread(%s, %s)", name, f.translate(3, line.Tree, write), widths[r.States[state].Kind])
-	case state >= 0 && r.Nodes[line.Terms[len(line.Terms)-1]].Kind == rule.Scalar:
+	case state >= 0 && r.Nodes[line.Terms[len(line.Terms)-1]].Kind == ops.Scalar:
 		f.line(2, "%s = spread(%s, %s)", name, f.translate(2, line.Tree, write), widths[r.States[state].Kind])
 	default:
 		f.line(2, "%s = %s", name, f.translate(2, line.Tree, write))
@@ -68,20 +60,20 @@ func (f *function) statement(r *rule.Rule, line rule.Line) {
 // ruleTerm is written, with what only a rule has.
 func (f *function) ruleTerm(r *rule.Rule, line rule.Line, at int, a, b expression) expression {
 	term := line.Tree.Terms[at]
-	node := func(at int) rule.Node { return r.Nodes[line.Terms[at]] }
+	node := func(at int) ops.Node { return r.Nodes[line.Terms[at]] }
 	// The lab computes a Block only on the agent's own part, so the rest stays 0 even beside an infinity.
 	own := func(e expression) expression { return atom("own(" + e.text + ")") }
 	called := func(name string) bool { return term.Kind == formula.Call && term.Name == name }
-	switch constant, known := constants[term.Name]; {
-	case known && node(at) == rule.Node{Op: rule.Const, Value: constant.value}:
-		return atom(constant.text)
+	switch value, known := formula.Constants[term.Name]; {
+	case known && r.Is(line.Terms[at], value):
+		return constant(term.Name)
 	case called("last"):
 		return atom("last" + a.text)
 	case called("relay"):
 		return atom(fmt.Sprintf("relay(%s, %d)", a.text, node(at).Index))
-	case called("dot") && (node(term.A).Kind == rule.Block || node(term.B).Kind == rule.Block):
+	case called("dot") && (node(term.A).Kind == ops.Block || node(term.B).Kind == ops.Block):
 		return f.written(term, own(a), own(b))
-	case node(at).Kind == rule.Block && (term.Kind == '*' || term.Kind == '/' || term.Kind == formula.Negate):
+	case node(at).Kind == ops.Block && (term.Kind == '*' || term.Kind == '/' || term.Kind == formula.Negate):
 		return own(f.written(term, a, b))
 	}
 	return f.written(term, a, b)

@@ -1,49 +1,11 @@
-package rule
+package ops
 
-import "math"
+// Apply is an operation on numbers. It defines what every cost and every rule computes.
+func (op Op) Apply(a, b float64) float64 { return Table[op].Value(a, b) }
 
-// apply is an operation on numbers. One with a single operand ignores b.
-func (op Op) apply(a, b float64) float64 {
-	switch op {
-	case Add:
-		return a + b
-	case Subtract:
-		return a - b
-	case Multiply:
-		return a * b
-	case Divide:
-		return a / b
-	case Min:
-		return min(a, b)
-	case Max:
-		return max(a, b)
-	case Abs:
-		return math.Abs(a)
-	case Sign:
-		if a > 0 || a < 0 {
-			return math.Copysign(1, a)
-		}
-	case Sqrt:
-		return math.Sqrt(a)
-	case Power:
-		return math.Pow(a, b)
-	case Exp:
-		return math.Exp(a)
-	case Log:
-		return math.Log(a)
-	case Sin:
-		return math.Sin(a)
-	case Cos:
-		return math.Cos(a)
-	case Tanh:
-		return math.Tanh(a)
-	}
-	return a
-}
-
-// entrywise applies an operation to every entry. An operand of one entry goes with all.
+// Each applies an operation to every entry. An operand of one entry goes with all.
 // The usual cases go four at a time, because Go's loops are slow in WebAssembly.
-func entrywise(op Op, out, a, b []float64) {
+func (op Op) Each(out, a, b []float64) {
 	j, whole := 0, len(a) == len(out) && len(b) == len(out)
 	switch {
 	case whole && (op == Copy || op == Next):
@@ -64,15 +26,15 @@ func entrywise(op Op, out, a, b []float64) {
 			o[0], o[1], o[2], o[3] = factor*y[0], factor*y[1], factor*y[2], factor*y[3]
 		}
 	}
-	for ; j < len(out); j++ {
-		out[j] = op.apply(a[min(j, len(a)-1)], b[min(j, len(b)-1)])
+	for value := Table[op].Value; j < len(out); j++ {
+		out[j] = value(a[min(j, len(a)-1)], b[min(j, len(b)-1)])
 	}
 }
 
 func four(values []float64, first int) *[4]float64 { return (*[4]float64)(values[first:]) }
 
-// addScaled writes float64(a*b) so that no processor fuses the product with the sum.
-func addScaled(out []float64, weight float64, heard []float64) {
+// AddScaled adds a multiple. It writes float64(a*b) so that no processor fuses the product with the sum.
+func AddScaled(out []float64, weight float64, heard []float64) {
 	j := 0
 	for ; j+4 <= len(out); j += 4 {
 		o, h := four(out, j), four(heard, j)

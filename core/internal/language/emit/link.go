@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"dnehb/core/internal/formula"
+	"dnehb/core/internal/language/ops"
 	"dnehb/core/internal/rule"
 	"dnehb/core/network"
 )
@@ -199,4 +200,4 @@ func evaluate(node, agent int32) {
 
 //nolint:unused // a kernel calls it
 //go:wasmexport apply
-func apply(operation int32, a, b float64) float64 { return formula.Operation(operation).Apply(a, b) }
+func apply(operation int32, a, b float64) float64 { return ops.Op(operation).Apply(a, b) }

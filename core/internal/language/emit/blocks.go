@@ -1,24 +1,6 @@
 package emit
 
-import "dnehb/core/internal/rule"
-
-var numberOps = map[rule.Op]opcode{
-	rule.Add: f64Add, rule.Subtract: f64Sub, rule.Multiply: f64Mul, rule.Divide: f64Div,
-	rule.Min: f64Min, rule.Max: f64Max, rule.Abs: f64Abs, rule.Sqrt: f64Sqrt,
-}
-
-// operate pushes an operation on numbers.
-func (c *code) operate(op rule.Op, a, b local) *code {
-	switch op {
-	case rule.Copy, rule.Next:
-		return c.get(a)
-	case rule.Sign:
-		return c.number(1).get(a).do(f64CopySign).get(a, a).do(f64Abs).number(0).do(f64Greater, choose)
-	case rule.Abs, rule.Sqrt:
-		return c.get(a).do(numberOps[op])
-	}
-	return c.get(a, b).do(numberOps[op])
-}
+import "dnehb/core/internal/language/ops"
 
 // blockPass computes one node on the agent's own block, an entry at a time.
 type blockPass struct {
@@ -34,13 +16,13 @@ type blockPass struct {
 
 // read reports whether the pass takes a node from memory. A matrix's gradient is computed where it is first needed.
 func (p *blockPass) read(n int) bool {
-	fused := p.rule.Nodes[n].Op == rule.Grad && p.Gradients == FromMatrix && p.made[n] == missing
+	fused := p.rule.Nodes[n].Op == ops.Grad && p.Gradients == FromMatrix && p.made[n] == missing
 	return n != p.root && p.stored[n] && !fused
 }
 
 func (p *blockPass) operands(n int) []int {
 	node := p.rule.Nodes[n]
-	if node.Op == rule.Merge {
+	if node.Op == ops.Merge {
 		return []int{node.B}
 	}
 	return []int{node.A, node.B}
@@ -52,7 +34,7 @@ func (p *blockPass) visit(n int, seen map[int]bool, input func(int)) {
 	case seen[n] || n == p.standing:
 	case p.read(n):
 		input(n)
-	case p.rule.Nodes[n].Op == rule.Grad:
+	case p.rule.Nodes[n].Op == ops.Grad:
 		input(p.rule.Nodes[n].A)
 	default:
 		for _, operand := range p.operands(n) {
@@ -64,12 +46,12 @@ func (p *blockPass) visit(n int, seen map[int]bool, input func(int)) {
 
 func (k *kernel) blockPass(root int) {
 	p := &blockPass{kernel: k, root: root, standing: -1, values: map[int]local{}, held: map[int]local{}}
-	if k.merged[root] && k.rule.Nodes[root].Kind == rule.Row {
+	if k.merged[root] && k.rule.Nodes[root].Kind == ops.Row {
 		n := root
-		for op := k.rule.Nodes[n].Op; op == rule.Next || op == rule.Merge; op = k.rule.Nodes[n].Op {
+		for op := k.rule.Nodes[n].Op; op == ops.Next || op == ops.Merge; op = k.rule.Nodes[n].Op {
 			n = k.rule.Nodes[n].A
 		}
-		if !k.merged[n] && k.rule.Nodes[n].Kind == rule.Row {
+		if !k.merged[n] && k.rule.Nodes[n].Kind == ops.Row {
 			p.standing = n
 		}
 	}
@@ -82,7 +64,7 @@ func (k *kernel) blockPass(root int) {
 		if _, known := p.held[n]; known {
 			return
 		}
-		if k.rule.Nodes[n].Kind == rule.Scalar {
+		if k.rule.Nodes[n].Kind == ops.Scalar {
 			p.held[n] = k.mine(n).at(f64Load, 0).keep(f64)
 		} else {
 			p.held[n] = k.mine(n).keep(i32)
@@ -112,28 +94,22 @@ func (p *blockPass) compute(n int) local {
 	switch node := p.rule.Nodes[n]; {
 	case n == p.standing:
 		return p.entry(p.held[p.root], p.decision, 3).at(f64Load, 0).keep(f64)
-	case node.Kind == rule.Scalar:
+	case node.Kind == ops.Scalar:
 		return p.held[n]
 	case p.read(n):
 		return p.entry(p.held[n], p.decision, 3).at(f64Load, 0).keep(f64)
-	case node.Op == rule.Grad:
+	case node.Op == ops.Grad:
 		return p.gradient(n)
-	case node.Op == rule.Merge:
+	case node.Op == ops.Merge:
 		return p.value(node.B)
-	case node.Op == rule.Clip:
-		return p.clip(p.value(node.A))
+	case node.Op == ops.Clip && !p.Bounded:
+		return p.value(node.A)
+	case node.Op == ops.Clip:
+		bound := func(word int) local { return p.entry(p.words[word], p.decision, 3).at(f64Load, 0).keep(f64) }
+		return p.clip(p.value(node.A), bound(lowerWord), bound(upperWord))
 	default:
 		return p.operate(node.Op, p.value(node.A), p.value(node.B)).keep(f64)
 	}
-}
-
-func (p *blockPass) clip(x local) local {
-	if !p.Bounded {
-		return x
-	}
-	lower := p.entry(p.words[lowerWord], p.decision, 3).at(f64Load, 0).keep(f64)
-	upper := p.entry(p.words[upperWord], p.decision, 3).at(f64Load, 0).keep(f64)
-	return p.get(lower, upper, x, x, upper).do(f64Greater, choose).get(x, lower).do(f64Less, choose).keep(f64)
 }
 
 // gradient adds up a row of the sparse matrix, columns rising.

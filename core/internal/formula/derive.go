@@ -26,7 +26,7 @@ func (g *graph) slopes(of int, wanted func(variable int) bool) map[int]int {
 			continue
 		}
 		g.making = origin{g.origins[n].term, true}
-		for side, slope := range slopesOf[node.Op] {
+		for side := range slopesOf[node.Op] {
 			operand, part := [2]int{node.A, node.B}[side], adjoint
 			if !moves[operand] {
 				continue
@@ -34,7 +34,7 @@ func (g *graph) slopes(of int, wanted func(variable int) bool) map[int]int {
 			if node.Op == ops.Power && g.Is(node.B, 0) { // even at 0, where a^(b − 1) has no value
 				part = node.B
 			} else if !g.Is(adjoint, 0) {
-				part = substitute(&slope, [...]int{adjoint, node.A, node.B, n}, g.Number, g.combine)
+				part = substitute(&slopesOf[node.Op][side], [...]int{adjoint, node.A, node.B, n}, g.Number, g.combine)
 			}
 			if sum, started := adjoints[operand]; started {
 				part = g.combine(ops.Add, sum, part)
@@ -45,21 +45,15 @@ func (g *graph) slopes(of int, wanted func(variable int) bool) map[int]int {
 	return slopes
 }
 
-// Slope is one of an operation's Slopes, as it was read.
-type Slope struct {
-	Tree
-	// nodes begins with the SlopeNames.
+// slope is one of an operation's Slopes. Its nodes begin with those of the slopeNames.
+type slope struct {
 	nodes []ops.Node
 	whole int
 }
 
-// SlopeNames are the names that a Slope may use.
-var SlopeNames = [...]string{"g", "a", "b", "y"}
+var slopeNames = [...]string{"g", "a", "b", "y"}
 
-// SlopesOf has an operation's, by each of its operands.
-func SlopesOf(op ops.Op) []Slope { return slopesOf[op] }
-
-var slopesOf = make([][]Slope, len(ops.Table))
+var slopesOf = make([][]slope, len(ops.Table))
 
 func init() {
 	for op, entry := range ops.Table {
@@ -71,31 +65,31 @@ func init() {
 
 type slopeWords struct{ ops.Words }
 
-func (slopeWords) Declared(name string) bool          { return slices.Contains(SlopeNames[:], name) }
+func (slopeWords) Declared(name string) bool          { return slices.Contains(slopeNames[:], name) }
 func (slopeWords) Constant(string) bool               { return false }
 func (slopeWords) Unknown(name string, _ bool) string { return name + " is unknown" }
 
-func readSlope(text string) Slope {
+func readSlope(text string) slope {
 	var g ops.Graph
-	for range SlopeNames {
+	for range slopeNames {
 		g.Add(ops.Node{Op: ops.Variable})
 	}
 	words := slopeWords{everyWord}
 	tree, unread := Parse(Source{Text: text, Line: 1}, words)
 	nodes, err := Dialect{words, &g,
-		func(name string) (int, bool) { return slices.Index(SlopeNames[:], name), words.Declared(name) },
+		func(name string) (int, bool) { return slices.Index(slopeNames[:], name), words.Declared(name) },
 		func(term Term, a, b int) (int, error) { return g.Combine(term.Op(), a, b), nil },
 	}.Lower(tree)
 	if unread != nil || err != nil || len(g.Nodes) > longestSlope {
 		panic("formula: the table has a slope that cannot be read: " + text)
 	}
-	return Slope{tree, g.Nodes, nodes[len(nodes)-1]}
+	return slope{g.Nodes, nodes[len(nodes)-1]}
 }
 
 const longestSlope = 12
 
 // substitute computes a slope from the values of its names, which are nodes or numbers.
-func substitute[V any](s *Slope, named [len(SlopeNames)]V, number func(float64) V, do func(op ops.Op, a, b V) V) V {
+func substitute[V any](s *slope, named [len(slopeNames)]V, number func(float64) V, do func(op ops.Op, a, b V) V) V {
 	values := [longestSlope]V{named[0], named[1], named[2], named[3]}
 	for n := len(named); n < len(s.nodes); n++ {
 		if node := &s.nodes[n]; node.Op == ops.Const {

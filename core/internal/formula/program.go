@@ -9,17 +9,11 @@ import (
 	"dnehb/core/internal/language/ops"
 )
 
-// Instruction computes the register after the last from two earlier ones.
-type Instruction struct {
-	Op   ops.Op
-	A, B int32
-}
-
 // Listing is a program, for a compiler to read. It must not be changed.
 type Listing struct {
 	// Registers has the variables that Inputs names, then the constants, and then one for each instruction.
 	Registers               []float64
-	Code                    []Instruction
+	Code                    []ops.Instruction
 	Inputs, Outputs, Guards []int32
 }
 
@@ -36,7 +30,7 @@ type Program struct {
 	// registers holds the variables that are read, then the constants, then each instruction's result.
 	registers       []float64
 	inputs          []int32
-	code            []Instruction
+	code            []ops.Instruction
 	origins         []origin
 	outputs, guards []int32
 	adjoints        []float64
@@ -70,7 +64,7 @@ func (g *graph) program(outputs, guards []int) *Program {
 			if node.Op == ops.Variable {
 				p.inputs = append(p.inputs, node.Index)
 			} else if node.Op != ops.Const {
-				p.code, p.origins = append(p.code, Instruction{node.Op, register[node.A], register[node.B]}), append(p.origins, g.origins[n])
+				p.code, p.origins = append(p.code, ops.Instruction{Op: node.Op, A: register[node.A], B: register[node.B]}), append(p.origins, g.origins[n])
 			}
 		}
 	}
@@ -129,31 +123,11 @@ func (p *Program) Try(x, outputs []float64) bool {
 		onlyOwn = onlyOwn && (r[i] == x[j] || p.first <= j && j < p.end)
 		r[i] = x[j]
 	}
-	results, count := p.results(), len(p.code)
+	var only []int32
 	if p.ran = true; onlyOwn {
-		count = len(p.moving)
+		only = p.moving
 	}
-	for i := range count {
-		if onlyOwn {
-			i = int(p.moving[i])
-		}
-		in := p.code[i]
-		switch a, b := r[in.A], r[in.B]; in.Op { // the usual ones without a call
-		case ops.Multiply:
-			results[i] = a * b
-		case ops.Add:
-			results[i] = a + b
-		case ops.Subtract:
-			results[i] = a - b
-		case ops.Lean:
-			held, isHeld := p.held[int32(i)]
-			if results[i] = held; !isHeld {
-				results[i] = in.Op.Apply(a, b)
-			}
-		default:
-			results[i] = in.Op.Apply(a, b)
-		}
-	}
+	ops.Run(p.code, r, only, p.held)
 	fault := 0.0 // becomes NaN with any value that is not finite
 	for i, register := range p.outputs {
 		outputs[i] = r[register]

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"dnehb/core/internal/field"
+	"dnehb/core/internal/language/ops"
 )
 
 func TestErrorsGiveTheLineTheColumnAndTheCause(t *testing.T) {
@@ -68,5 +69,19 @@ func TestCountsKindsAndLinearity(t *testing.T) {
 		if sent := r.NumbersSent(3, 10); sent != c.sent || r.Gradients != c.gradients || len(r.Plan.Stages) != c.stages || r.Linear != c.linear {
 			t.Errorf("%q sends %d, with %d gradients in %d stages; linear: %v", c.text, sent, r.Gradients, len(r.Plan.Stages), r.Linear)
 		}
+	}
+}
+
+func TestANewWordGivesWayToARulesName(t *testing.T) {
+	words["fresh"], words["given"] = ops.Sin, ops.Degree
+	defer func() { delete(words, "fresh"); delete(words, "given") }()
+	plain, _ := Parse("rule", "param c = 2\nv = mix(z)\nz' = c*(v)")
+	for _, text := range []string{"param fresh = 2\ngiven = mix(z)\nz' = fresh(given)", "param given = 2\nfresh = mix(z)\nz' = given*fresh"} {
+		if r, err := Parse("rule", text); err != nil || r.Key != plain.Key {
+			t.Errorf("%q is another rule now: %v", text, err)
+		}
+	}
+	if r, err := Parse("rule", "z' = given*z"); err != nil || !r.Reads(ops.Degree) {
+		t.Errorf("the word is not there where no line declares it: %v", err)
 	}
 }

@@ -101,17 +101,15 @@ func (g *Formulas) scales() string {
 
 // derivatives writes the table's slopes, for dual.py.
 func derivatives() string {
-	f := newFunction()
-	f.line(0, "# Each operation's derivatives by its operands a and b, times g. y is its value.\nderivatives = {")
-	for op, entry := range ops.Table {
-		var slopes []string
-		for _, slope := range formula.SlopesOf(ops.Op(op)) {
-			slopes = append(slopes, "lambda _g, _a, _b, _y: "+f.translate(0, slope.Tree, func(at int, a, b expression) expression { return f.written(slope.Terms[at], a, b) }))
+	const lambda = "lambda g, a, b, y: "
+	spellings, table := []string{"^", "**"}, ""
+	for _, entry := range ops.Table {
+		if entry.Value != nil && entry.Python != "" && entry.Name >= "a" {
+			spellings = append(spellings, entry.Name+"(", entry.Python+"(")
 		}
-		if slopes != nil && !entry.Hidden {
-			f.line(1, "%s: [%s],", entry.Python, strings.Join(slopes, ", "))
+		if entry.Slopes != nil && !entry.Hidden {
+			table += fmt.Sprintf("    %s: [%s%s],\n", entry.Python, lambda, strings.Join(entry.Slopes, ", "+lambda))
 		}
 	}
-	f.line(1, "np.negative: [lambda _g, _a, _b, _y: -_g],\n}")
-	return f.String()
+	return strings.NewReplacer(spellings...).Replace(table)
 }

@@ -1,3 +1,10 @@
+# Each operation's derivatives by its operands a and b, times g. y is its value.
+derivatives = {
+    # SLOPES
+    np.negative: [lambda g, a, b, y: -g],
+}
+
+
 def lean(gap): return np.heaviside(gap, 0.5)
 def weigh(a, b): return a*b
 

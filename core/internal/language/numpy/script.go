@@ -56,7 +56,7 @@ func Script(r *rule.Rule, formulas *Formulas, data Data) (string, error) {
 	numbers, err := json.Marshal(data)
 	gradient := affineGradient
 	if formulas != nil {
-		gradient = formulas.cost() + "\n\n" + formulas.scales() + "\n" + derivatives() + "\n\n" + dualGradient
+		gradient = formulas.cost() + "\n\n" + formulas.scales() + "\n" + strings.Replace(dualGradient, "    # SLOPES\n", derivatives(), 1)
 	}
 	return strings.NewReplacer("# RUN\n", run(r), "# GRADIENT\n", gradient, "DATA", string(numbers)).Replace(frame), err
 }

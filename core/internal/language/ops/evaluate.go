@@ -3,6 +3,41 @@ package ops
 // Apply is an operation on numbers. It defines what every cost and every rule computes.
 func (op Op) Apply(a, b float64) float64 { return Table[op].Value(a, b) }
 
+// Instruction computes the register after the last from two earlier ones.
+type Instruction struct {
+	Op   Op
+	A, B int32
+}
+
+// Run computes scalars: the last registers, one for each instruction, or only those that are listed. held fixes some leans.
+func Run(code []Instruction, registers []float64, only []int32, held map[int32]float64) {
+	results, count := registers[len(registers)-len(code):], len(code)
+	if only != nil {
+		count = len(only)
+	}
+	for i := range count {
+		if only != nil {
+			i = int(only[i])
+		}
+		in := code[i]
+		switch a, b := registers[in.A], registers[in.B]; in.Op { // the usual ones without a call
+		case Multiply:
+			results[i] = a * b
+		case Add:
+			results[i] = a + b
+		case Subtract:
+			results[i] = a - b
+		case Lean:
+			fixed, isHeld := held[int32(i)]
+			if results[i] = fixed; !isHeld {
+				results[i] = lean(a, b)
+			}
+		default:
+			results[i] = in.Op.Apply(a, b)
+		}
+	}
+}
+
 // Each applies an operation to every entry. An operand of one entry goes with all.
 // The usual cases go four at a time, because Go's loops are slow in WebAssembly.
 func (op Op) Each(out, a, b []float64) {

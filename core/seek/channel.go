@@ -1,8 +1,6 @@
 package seek
 
 import (
-	"slices"
-
 	"dnehb/core/internal/random"
 	"dnehb/core/internal/rule"
 	"dnehb/core/network"
@@ -98,103 +96,4 @@ func (c Channel) Lose(seed uint64, k int, g, into *network.Graph) {
 		}
 	}
 	into.From, into.Weight = from[:kept], weight[:kept]
-}
-
-// Graph is the graph of the next step, without what is cut or lost. It holds until the network is next used.
-func (r *Run) Graph() *network.Graph { return r.heardOf(r.SentGraph()) }
-
-// SentGraph is Graph with the edges whose messages are lost.
-func (r *Run) SentGraph() *network.Graph {
-	graph := r.setup.Network.At(r.iteration)
-	if !r.phase.Outage.Any() {
-		return graph
-	}
-	r.phase.Outage.Apply(graph, &r.damaged)
-	return &r.damaged
-}
-
-func (r *Run) heardOf(sent *network.Graph) *network.Graph {
-	if r.setup.Channel.Loss == 0 {
-		return sent
-	}
-	r.setup.Channel.Lose(r.setup.Seed, r.iteration, sent, &r.lossy)
-	return &r.lossy
-}
-
-// lossyStretch has the graphs of the next steps without their lost edges. A stretch often ends early, so they are kept.
-type lossyStretch struct {
-	graphs [network.LongestStretch]network.Graph
-	// drawn has the iteration after that of each graph.
-	drawn [network.LongestStretch]int
-	heard [network.LongestStretch]*network.Graph
-}
-
-func (r *Run) heardOfAll(sent []*network.Graph) []*network.Graph {
-	if r.setup.Channel.Loss == 0 {
-		return sent
-	}
-	if r.ahead == nil {
-		r.ahead = &lossyStretch{}
-	}
-	for i, g := range sent {
-		k := r.iteration + i
-		place := uint(k) % network.LongestStretch
-		if r.ahead.heard[i] = &r.ahead.graphs[place]; r.ahead.drawn[place] != k+1 {
-			r.setup.Channel.Lose(r.setup.Seed, k, g, r.ahead.heard[i])
-			r.ahead.drawn[place] = k + 1
-		}
-	}
-	return r.ahead.heard[:len(sent)]
-}
-
-// Delays has, for each edge of the Graph, how many iterations ago what it brings was sent. It is nil where nothing is ever late.
-func (r *Run) Delays() (delays []int32) {
-	if r.setup.Channel.Delay+r.setup.Channel.Jitter > 0 {
-		delays = r.delaysOn(r.Graph(), []int32{})
-	}
-	return delays
-}
-
-func (r *Run) delaysOn(g *network.Graph, delays []int32) []int32 {
-	c, draws := r.setup.Channel, drawsAt(r.setup.Seed, random.Jitter, r.iteration)
-	for to := range r.agents {
-		for _, from := range g.From[g.Start[to]:g.Start[to+1]] {
-			stream := draws.Stream(edgeNumber(from, to))
-			delays = append(delays, int32(min(r.iteration, c.Delay+stream.Below(c.Jitter+1))))
-		}
-	}
-	return delays
-}
-
-// route tells the engine where on the wires each edge's value lies.
-func (r *Run) route(e *engine, g *network.Graph) {
-	c, depth := r.setup.Channel, e.Links.Depth+1
-	if c.Jitter > 0 {
-		e.Slots = r.delaysOn(g, e.Slots[:0])
-		for edge, delay := range e.Slots {
-			e.Slots[edge] = int32((r.iteration-int(delay))%depth*r.agents) + g.From[edge]
-		}
-		return
-	}
-	first, slots := int32(max(0, r.iteration-c.Delay)%depth*r.agents), slices.Grow(e.Slots[:0], len(g.From))[:len(g.From)]
-	for edge, from := range g.From {
-		slots[edge] = first + from
-	}
-	e.Slots = slots
-}
-
-// Asleep reports whether an agent will keep its states in the next step.
-func (r *Run) Asleep(agent int) bool {
-	return slices.Contains(r.phase.Stalled, agent) ||
-		r.setup.Channel.Asleep > 0 && uint64(drawsAt(r.setup.Seed, random.Sleep, r.iteration).Stream(agent))>>11 < threshold(r.setup.Channel.Asleep)
-}
-
-// prepare sets an engine up for the next step alone, and returns its graphs.
-func (r *Run) prepare(e *engine) (sent, heard *network.Graph) {
-	sent = r.SentGraph()
-	if heard = r.heardOf(sent); e.Links.Wired() {
-		r.route(e, heard)
-	}
-	e.begin(r.iteration, sent, heard)
-	return sent, heard
 }

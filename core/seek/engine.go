@@ -19,13 +19,12 @@ type engine struct {
 	offsets  []int32
 	ceiling  *emit.Ceiling
 	// swift says that the compiled rule can take a stretch of iterations with no help from Go.
-	swift bool
+	swift  bool
+	single [2]*network.Graph
+	ahead  *lossyStretch
 	// perron is nil unless the rule reads the Perron vector.
 	perron *perronVectors
 }
-
-// mostSwift is the number of agents beyond which a return to Go costs nothing beside an iteration.
-const mostSwift = 64
 
 // played is a game as a rule asks of it.
 type played struct {
@@ -137,28 +136,94 @@ func gradientBound(a emit.Matrix) rule.Bound {
 	return bound
 }
 
+// load takes over what another engine has Kept.
+func (e *engine) load(kept [][]float64) {
+	for i, values := range e.Kept() {
+		copy(values, kept[i])
+	}
+}
+
+// prepare sets the engine up for the next step alone, and returns its graphs.
+func (e *engine) prepare(c *carrier) (sent, heard *network.Graph) {
+	sent = c.SentGraph()
+	if heard = c.heardOf(sent); e.Links.Wired() {
+		e.Slots = c.route(heard, e.Links.Depth+1, e.Slots)
+	}
+	e.begin(c.clock.iteration, sent, heard)
+	return sent, heard
+}
+
 func (e *engine) begin(k int, sent, heard *network.Graph) {
 	if e.Begin(k, sent, heard); e.perron != nil {
 		copy(e.Perron(), e.perron.at(k, sent))
 	}
 }
 
-// step computes the next values on each of the graphs, of which only a swift engine takes more than one, or sets Failure.
-// It reports how many it took, and whether a guess may have passed the limit in the last.
-func (e *engine) step(graphs []*network.Graph, watch emit.Watch) (done int, large bool) {
+// iterate takes an iteration, or up to most of them where only the last can stop the run, or sets Failure.
+// It reports how many it took, the edges of their graphs, and whether a guess may have passed the limit in the last.
+func (e *engine) iterate(c *carrier, stop *stopRule, most int) (done, messages int, large bool) {
+	sent, heard, watch := e.stretch(c, stop, most)
 	if e.compiled == nil {
 		e.Step()
-		return 1, true
-	}
-	done, flags := e.compiled.Step(graphs, watch)
-	if flags&emit.Failed != 0 { // only the evaluator has words for it
-		e.Advance(done - 1)
-		e.Graph, e.Failure = graphs[done-1], nil
-		if e.Step(); e.Failure == nil {
-			e.Failure = errors.New("a gradient has no value")
+		done, large = 1, true
+	} else {
+		var flags int32
+		done, flags = e.compiled.Step(heard, watch)
+		if large = flags&emit.Large != 0; flags&emit.Failed != 0 {
+			e.explainFailure(heard[:done])
 		}
 	}
-	return done, flags&emit.Large != 0
+	if e.Failure == nil {
+		e.Advance(done)
+	} else {
+		done--
+	}
+	for _, graph := range sent[:done] {
+		messages += len(graph.From)
+	}
+	return done, messages, large
+}
+
+// explainFailure takes the last step again in the evaluator, which alone has words for it.
+func (e *engine) explainFailure(graphs []*network.Graph) {
+	e.Advance(len(graphs) - 1)
+	e.Graph, e.Failure = graphs[len(graphs)-1], nil
+	if e.Step(); e.Failure == nil {
+		e.Failure = errors.New("a gradient has no value")
+	}
+}
+
+// normalise is Run.Normalise.
+func (e *engine) normalise() (length float64) {
+	sum := 0.0
+	e.EachLinear(func(values []float64) { sum += sumOfSquares(values) })
+	if length = orInfinite(math.Sqrt(sum)); length > 0 && !math.IsInf(length, 1) {
+		e.EachLinear(func(values []float64) { scale(values, 1/length) })
+	}
+	if e.ceiling != nil {
+		e.ceiling.Now, e.ceiling.Last = 2, 2
+	}
+	return length
+}
+
+// These go four at a time because Go's loops are slow in WebAssembly.
+func sumOfSquares(values []float64) (sum float64) {
+	for ; len(values) >= 4; values = values[4:] {
+		sum += values[0]*values[0] + values[1]*values[1] + (values[2]*values[2] + values[3]*values[3])
+	}
+	for _, value := range values {
+		sum += value * value
+	}
+	return sum
+}
+
+func scale(values []float64, factor float64) {
+	for ; len(values) >= 4; values = values[4:] {
+		values[0], values[1], values[2], values[3] = factor*values[0], factor*values[1], factor*values[2], factor*values[3]
+	}
+	for j := range values {
+		values[j] *= factor
+	}
 }
 
 // largest is the largest size among the values, and infinite if one is NaN.

@@ -35,12 +35,9 @@ func (r *Run) Explain(agent int) Update {
 		r.explainer = new(newEngine(r.setup, r.engine.Rule.WithEveryLine(), false))
 	}
 	e := r.explainer
-	kept := e.Kept()
-	for i, values := range r.engine.Kept() {
-		copy(kept[i], values)
-	}
+	e.load(r.engine.Kept())
 	e.enter(r.phase, r.setup)
-	r.prepare(e)
+	e.prepare(&r.carrier)
 	e.StepFor(agent)
 
 	valueOf := func(name string, n int) Value {
@@ -89,8 +86,11 @@ func (r *Run) Explain(agent int) Update {
 	return u
 }
 
-// undefinedLine takes the last step again, to name the line at which it left the numbers.
+// undefinedLine takes the last step again, to name the line at which a typed rule left the numbers, if it did.
 func (r *Run) undefinedLine() error {
+	if r.setup.Method != Typed || !math.IsInf(r.largestGuess(), 1) {
+		return nil
+	}
 	before := NewRun(r.setup)
 	before.Step(r.iteration - 1)
 	for i := range r.agents {

@@ -21,19 +21,20 @@ type verdict struct {
 	settled bool
 }
 
-func (r *Run) noteError() {
-	t, goal := &r.tally, r.nearestKnown()
-	if goal == nil {
-		return
-	}
-	off := r.offFrom(goal)
-	t.filling.squares, t.filling.to = t.filling.squares+off*off, r.iteration
-	end := r.setup.Stop.MaxIterations
-	for end/2 >= max(r.iteration, shortestWindow) {
+// windows has the last whole window, the one under way, and the mean of the one before both.
+type windows struct {
+	filled, filling window
+	before          float64
+}
+
+func (w *windows) note(off float64, iteration, last int) {
+	w.filling.squares, w.filling.to = w.filling.squares+off*off, iteration
+	end := last
+	for end/2 >= max(iteration, shortestWindow) {
 		end /= 2
 	}
-	if r.iteration == end {
-		t.before, t.filled, t.filling = t.filled.mean(), t.filling, window{from: end}
+	if iteration == end {
+		w.before, w.filled, w.filling = w.filled.mean(), w.filling, window{from: end}
 	}
 }
 
@@ -72,12 +73,9 @@ func (r *Run) settlesAt(late float64) bool {
 	} else if math.Abs(late-r.tally.before) < 1e-3*late { // rounding has frozen it
 		return true
 	}
-	kept := r.engine.Kept()
-	for i, values := range twin.engine.Kept() {
-		copy(values, kept[i])
-	}
+	twin.engine.load(r.engine.Kept())
 	twin.setup.Stop.MaxIterations = r.iteration + 3*filled.to
-	twin.resumeAt(r.iteration, tally{})
+	twin.resumeAt(r.iteration, tally{}, streak{})
 	return twin.comesWithin(late / 8)
 }
 

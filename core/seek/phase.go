@@ -52,11 +52,3 @@ func (s Setup) PhaseAt(k int) (phase Phase, until int) {
 	}
 	return phase, until
 }
-
-// Phase is what holds for the next step.
-func (r *Run) Phase() Phase { return r.phase }
-
-func (r *Run) enterPhase() {
-	r.phase, r.phaseEnd = r.setup.PhaseAt(r.iteration)
-	r.engine.enter(r.phase, r.setup)
-}

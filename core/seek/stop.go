@@ -3,10 +3,22 @@ package seek
 import (
 	"errors"
 	"math"
+	"math/bits"
 
 	"dnehb/core/game"
-	"dnehb/core/internal/language/emit"
 )
+
+// stopRule says when a run has arrived, and how.
+type stopRule struct {
+	*gauge
+	// holds reports whether the rule's measure is below a tolerance; nil if there is no rule.
+	holds   func(tolerance float64) bool
+	held    streak
+	witness witness
+}
+
+// streak is the last iterations in a row at which the rule held.
+type streak struct{ from, to int }
 
 // witness is where the stop rule last failed. It mostly fails there again, which settles
 // the rule without the whole measure.
@@ -18,106 +30,131 @@ type witness struct {
 	agent int
 }
 
-// watch is the witness, for a compiled rule to look at between iterations: the stop rule cannot fire until it is met.
-func (r *Run) watch() (watch emit.Watch, watchable bool) {
-	w, stop := &r.witness, r.setup.Stop
-	switch {
-	case r.fires == nil:
-		return watch, true
-	case stop.Rule == OnConsensus:
-		return emit.Watch{First: w.high, Second: w.low, Tolerance: stop.Tolerance}, true
-	case stop.Rule == OnDistance && r.setup.Unique:
-		return emit.Watch{First: r.own[w.column], Second: w.column, Goal: r.phase.Equilibrium, Tolerance: stop.Tolerance}, true
+func newStopRule(g *gauge) *stopRule {
+	s := &stopRule{gauge: g}
+	switch g.setup.Stop.Rule {
+	case OnConsensus:
+		s.holds = s.agreeWithin
+	case OnDistance:
+		s.holds = s.nearerThan
+	case OnResidual:
+		s.holds = s.residualBelow
 	}
-	return watch, false
+	return s
 }
 
 // heldOnKinks is the iterations in a row for which the stop rule must hold, where a run may chatter through an equilibrium.
 const heldOnKinks = 20
 
-// hasHeld is asked when the stop rule holds.
-func (r *Run) hasHeld() bool {
-	t := &r.tally
-	if t.heldTo != r.iteration-1 {
-		t.heldFrom = r.iteration
+// fires is asked after every iteration.
+func (s *stopRule) fires() bool {
+	k := s.clock.iteration
+	if s.holds == nil || k <= s.clock.lastChange || !s.holds(s.setup.Stop.Tolerance) {
+		return false
 	}
-	t.heldTo = r.iteration
-	return !r.setup.Straddled || t.heldTo-t.heldFrom >= heldOnKinks
+	if s.held.to != k-1 {
+		s.held.from = k
+	}
+	s.held.to = k
+	return !s.setup.Straddled || k-s.held.from >= heldOnKinks
 }
 
 // conclude sets the status of a run whose stop rule has fired.
-func (r *Run) conclude() {
-	if r.failure = r.undefined(); r.failure != nil {
-		r.setStatus(Diverged)
+func (s *stopRule) conclude() {
+	if err := s.undefined(); err != nil {
+		s.clock.set(Diverged, err)
 		return
 	}
-	if r.setStatus(Converged); !r.setup.Unique && !r.sighted() {
-		r.look()
+	if s.clock.set(Converged, nil); !s.setup.Unique && !s.sighted() {
+		s.look()
 	}
-	goal, stop := r.Equilibrium(), r.setup.Stop
-	if goal == nil || stop.Rule == OnConsensus && r.furthestFrom(goal) > FalseConsensusFactor*stop.Tolerance ||
-		stop.Rule != OnDistance && r.objection() != nil {
-		r.setStatus(FalseConsensus)
+	goal, stop := s.Equilibrium(), s.setup.Stop
+	if goal == nil || stop.Rule == OnConsensus && s.furthestFrom(goal) > FalseConsensusFactor*stop.Tolerance ||
+		stop.Rule != OnDistance && s.objection() != nil {
+		s.clock.set(FalseConsensus, nil)
 	}
 }
 
 // undefined says why the game has no value at the actions, where it has none.
-func (r *Run) undefined() error {
-	if err := game.Map(r.phase.Game, r.Actions(), r.gradients); err != nil {
+func (s *stopRule) undefined() error {
+	if err := game.Map(s.clock.phase.Game, s.Actions(), s.gradients); err != nil {
 		return err
 	}
-	for c := range r.setup.Shared.Count() {
-		if _, _, err := r.setup.Shared.At(c, r.Actions()); err != nil {
+	for c := range s.setup.Shared.Count() {
+		if _, _, err := s.setup.Shared.At(c, s.Actions()); err != nil {
 			return err
 		}
 	}
-	if math.IsInf(largest(r.gradients), 1) {
+	if math.IsInf(largest(s.gradients), 1) {
 		return errors.New("a gradient is too large to compute")
 	}
 	return nil
 }
 
-func (r *Run) agreeWithin(tolerance float64) bool {
-	z := r.z()
-	return math.Abs(z[r.witness.high]-z[r.witness.low]) < tolerance && r.allColumnsWithin(tolerance)
+func (s *stopRule) agreeWithin(tolerance float64) bool {
+	z := s.z()
+	return math.Abs(z[s.witness.high]-z[s.witness.low]) < tolerance && s.allColumnsWithin(tolerance)
 }
 
-func (r *Run) allColumnsWithin(tolerance float64) bool {
-	w, z := &r.witness, r.z()
-	for range r.columns {
-		if w.high, w.low = r.extremes(w.column); z[w.high]-z[w.low] >= tolerance {
+func (s *stopRule) allColumnsWithin(tolerance float64) bool {
+	w, z := &s.witness, s.z()
+	for range s.columns {
+		if w.high, w.low = s.extremes(w.column); z[w.high]-z[w.low] >= tolerance {
 			return false
 		}
-		w.column = (w.column + 1) % r.columns
+		w.column = (w.column + 1) % s.columns
 	}
 	return true
 }
 
-func (r *Run) nearerThan(tolerance float64) bool {
-	return r.within(tolerance, r.nearestKnown()) || !r.setup.Unique && r.atUnknownEquilibrium(tolerance)
+func (s *stopRule) nearerThan(tolerance float64) bool {
+	return s.within(tolerance, s.nearestKnown()) || !s.setup.Unique && s.atUnknownEquilibrium(tolerance)
 }
 
-func (r *Run) within(tolerance float64, goal []float64) bool {
-	w := &r.witness
-	for range r.decisions {
-		if math.Abs(r.z()[r.own[w.column]]-goal[w.column]) >= tolerance {
+func (s *stopRule) within(tolerance float64, goal []float64) bool {
+	w := &s.witness
+	for range s.decisions {
+		if math.Abs(s.z()[s.own[w.column]]-goal[w.column]) >= tolerance {
 			return false
 		}
-		w.column = (w.column + 1) % r.decisions
+		w.column = (w.column + 1) % s.decisions
 	}
-	return separation(r.Actions(), goal) < tolerance
+	return separation(s.Actions(), goal) < tolerance
 }
 
-func (r *Run) residualBelow(tolerance float64) bool {
-	if r.setup.Straddled {
-		return r.Residual() < tolerance
+// atUnknownEquilibrium asks the central solver whether the actions are within the tolerance of an equilibrium that
+// is not on the list. It asks only when they have slowed down, and at iterations that lie ever further apart.
+func (s *stopRule) atUnknownEquilibrium(tolerance float64) bool {
+	looksInADoubling := 4 // as a power of 2
+	if s.decisions > 4*followedOnContinua {
+		looksInADoubling = 1
 	}
-	w, x := &r.witness, r.point()
-	for range r.agents {
-		if r.agentResidual(w.agent, x) >= tolerance {
+	holding := s.setup.Straddled && s.held.to == s.clock.iteration-1
+	if s.clock.iteration%(1<<max(0, bits.Len(uint(s.clock.iteration))-1-looksInADoubling)) != 0 && !holding {
+		return false
+	}
+	for _, place := range s.own[:s.decisions] {
+		if math.Abs(s.z()[place]-s.previous()[place]) >= tolerance {
 			return false
 		}
-		w.agent = (w.agent + 1) % r.agents
 	}
-	return r.multiplierResidual(x) < tolerance
+	if s.look(); s.Distance() < tolerance {
+		return true
+	}
+	s.sighting = sighting{} // or the state would depend on whether a seek passed this way
+	return false
+}
+
+func (s *stopRule) residualBelow(tolerance float64) bool {
+	if s.setup.Straddled {
+		return s.Residual() < tolerance
+	}
+	w, x := &s.witness, s.point()
+	for range s.agents {
+		if s.agentResidual(w.agent, x) >= tolerance {
+			return false
+		}
+		w.agent = (w.agent + 1) % s.agents
+	}
+	return s.multiplierResidual(x) < tolerance
 }

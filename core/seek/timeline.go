@@ -20,6 +20,7 @@ type Timeline struct {
 type checkpoint struct {
 	kept  [][]float64
 	tally tally
+	held  streak
 }
 
 // NewTimeline takes over a run at iteration 0, which must then move only through it.
@@ -58,10 +59,8 @@ func (t *Timeline) Approach(iteration int) {
 		r.Reset()
 	default:
 		saved := t.checkpoints[passed-1]
-		for i, values := range r.engine.Kept() {
-			copy(values, saved.kept[i])
-		}
-		r.resumeAt(passed*t.spacing, saved.tally)
+		r.engine.load(saved.kept)
+		r.resumeAt(passed*t.spacing, saved.tally, saved.held)
 	}
 }
 
@@ -78,6 +77,6 @@ func (t *Timeline) save() {
 		for i, values := range kept {
 			kept[i] = slices.Clone(values)
 		}
-		t.checkpoints = append(t.checkpoints, checkpoint{kept, t.run.tally})
+		t.checkpoints = append(t.checkpoints, checkpoint{kept, t.run.tally, t.run.stop.held})
 	}
 }

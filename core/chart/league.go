@@ -52,7 +52,7 @@ func League(result experiment.LeagueResult, style Style) Option {
 		}
 	}
 	// A legend's key is that of the first series of its name.
-	slices.Reverse(p.chart.MultiSeries)
+	slices.Reverse(p.series)
 	return p.option("")
 }
 

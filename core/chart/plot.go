@@ -4,18 +4,32 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/go-echarts/go-echarts/v2/charts"
 	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
 // Option is an ECharts option, ready for encoding/json.
 type Option map[string]any
 
+// series stands for that of go-echarts' package charts, which would link HTML templates into the engine.
+type series struct {
+	Name       string          `json:"name,omitempty"`
+	Type       string          `json:"type"`
+	Symbol     string          `json:"symbol"`
+	SymbolSize any             `json:"symbolSize,omitempty"`
+	Data       any             `json:"data"`
+	ItemStyle  *opts.ItemStyle `json:"itemStyle,omitempty"`
+	Label      *opts.Label     `json:"label,omitempty"`
+	MarkLines  *opts.MarkLines `json:"markLine,omitempty"`
+	MarkAreas  *opts.MarkAreas `json:"markArea,omitempty"`
+	LineStyle  *opts.LineStyle `json:"lineStyle,omitempty"`
+	AreaStyle  *opts.AreaStyle `json:"areaStyle,omitempty"`
+}
+
 // plot is a chart with two axes, being built.
 type plot struct {
 	style  Style
 	x, y   axis
-	chart  *charts.Line
+	series []*series
 	legend []string
 	ringed map[string]shade
 	// swatches makes the legend's keys squares of colour.
@@ -25,31 +39,31 @@ type plot struct {
 }
 
 func newPlot(style Style, x, y axis) *plot {
-	return &plot{style: style, x: x, y: y, chart: charts.NewLine()}
+	return &plot{style: style, x: x, y: y}
 }
 
-// curve adds a line. Its series is returned for further settings, until the next is added.
-func (p *plot) curve(name string, pen pen, points points) *charts.SingleSeries {
+// curve adds a line. Its series is returned for further settings.
+func (p *plot) curve(name string, pen pen, points points) *series {
 	for _, at := range points {
 		if p.y.floors(at[1]) && (p.floored == nil || at[1] == 0 && p.floored[1] > 0) {
 			p.floored = &at
 		}
 	}
-	p.chart.MultiSeries = append(p.chart.MultiSeries, charts.SingleSeries{
+	p.series = append(p.series, &series{
 		Name: name, Type: "line", Data: points.within(p.x, p.y), Symbol: "none",
 		LineStyle: p.style.line(pen), ItemStyle: &opts.ItemStyle{Color: p.style.colour(pen.colour)},
 	})
-	return &p.chart.MultiSeries[len(p.chart.MultiSeries)-1]
+	return p.series[len(p.series)-1]
 }
 
 // listed adds a line that the legend names.
-func (p *plot) listed(name string, pen pen, points points) *charts.SingleSeries {
+func (p *plot) listed(name string, pen pen, points points) *series {
 	p.legend = append(p.legend, name)
 	return p.curve(name, pen, points)
 }
 
 // doubtful lists a line that must not pass for a solid result. It is thin as well as faint, for print.
-func (p *plot) doubtful(name string, pen pen, points points) *charts.SingleSeries {
+func (p *plot) doubtful(name string, pen pen, points points) *series {
 	if pen.width = 1; !slices.Contains(p.legend, name) {
 		p.legend = append(p.legend, name)
 	}
@@ -59,7 +73,7 @@ func (p *plot) doubtful(name string, pen pen, points points) *charts.SingleSerie
 }
 
 // dots adds points with no line between them.
-func (p *plot) dots(name string, colour shade, size int, points points) *charts.SingleSeries {
+func (p *plot) dots(name string, colour shade, size int, points points) *series {
 	series := p.curve(name, pen{colour: colour}, points)
 	series.Type, series.Symbol, series.SymbolSize, series.LineStyle = "scatter", "circle", p.style.scaled(size), nil
 	return series
@@ -129,7 +143,7 @@ func (p *plot) guide(label, position string, place any) {
 // legendSymbol hides the dot that ECharts puts on a line's key, where it would cover the dashes.
 func (p *plot) legendSymbol() *opts.ItemStyle {
 	lines := map[string]bool{}
-	for _, series := range p.chart.MultiSeries {
+	for _, series := range p.series {
 		lines[series.Name] = lines[series.Name] || series.Type == "line"
 		if series.Type != "line" && slices.Contains(p.legend, series.Name) && !lines[series.Name] {
 			return nil
@@ -156,23 +170,18 @@ func (p *plot) option(tooltip string) Option {
 	if p.y.categories != nil {
 		left = 160
 	}
-	p.chart.SetGlobalOptions(
-		charts.WithAnimation(false),
-		charts.WithXAxisOpts(p.x.horizontal(s)),
-		charts.WithYAxisOpts(p.y.vertical(s)),
-		charts.WithGridOpts(opts.Grid{Left: pixels(left), Right: pixels(22), Top: pixels(12 + 22*min(1, len(p.legend))), Bottom: pixels(42)}),
-		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(tooltip != ""), Trigger: tooltip}),
-		charts.WithLegendOpts(opts.Legend{
+	return Option{
+		"animation": false,
+		"series":    p.series,
+		"xAxis":     []opts.XAxis{p.x.horizontal(s)},
+		"yAxis":     []opts.YAxis{p.y.vertical(s)},
+		"grid":      []opts.Grid{{Left: pixels(left), Right: pixels(22), Top: pixels(12 + 22*min(1, len(p.legend))), Bottom: pixels(42)}},
+		"tooltip":   opts.Tooltip{Show: opts.Bool(tooltip != ""), Trigger: tooltip},
+		"legend": opts.Legend{
 			Show: opts.Bool(len(p.legend) > 0), Data: p.legendKeys(), Top: "2", Left: "center", Icon: key, ItemWidth: s.scaled(keyWidth),
 			TextStyle: &opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize()},
 			ItemStyle: p.legendSymbol(),
-		}),
-	)
-	p.chart.Validate()
-	option := Option(p.chart.JSON())
-	for _, unused := range []string{"title", "toolbox", "color"} {
-		delete(option, unused)
+		},
+		"textStyle": opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize(), FontFamily: "system-ui, sans-serif"},
 	}
-	option["textStyle"] = opts.TextStyle{Color: s.colour(ink), FontSize: s.fontSize(), FontFamily: "system-ui, sans-serif"}
-	return option
 }

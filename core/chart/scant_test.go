@@ -5,20 +5,18 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/go-echarts/go-echarts/v2/charts"
-
 	"dnehb/core/experiment"
 	"dnehb/core/internal/testkit"
 	"dnehb/core/scenario"
 )
 
-func seriesNamed(option Option, name string) []charts.SingleSeries {
-	all, _ := option["series"].(charts.MultiSeries)
-	return slices.DeleteFunc(slices.Clone(all), func(s charts.SingleSeries) bool { return s.Name != name })
+func seriesNamed(option Option, name string) []*series {
+	all, _ := option["series"].([]*series)
+	return slices.DeleteFunc(slices.Clone(all), func(s *series) bool { return s.Name != name })
 }
 
-func drawnPoints(series charts.SingleSeries) int {
-	data, _ := series.Data.(points)
+func drawnPoints(s *series) int {
+	data, _ := s.Data.(points)
 	return len(slices.DeleteFunc(slices.Clone(data), func(p [2]float64) bool { return math.IsNaN(p[1]) }))
 }
 

@@ -21,6 +21,9 @@ export interface Engine {
   memoryBytes(): number;
 }
 
+/** Sorting accents takes quadratic time, so a joiner follows every 30, as in Unicode's stream-safe format and in Go. */
+const longRunOfMarks = /[\p{M}\uff9e\uff9f]{30}(?=[\p{M}\uff9e\uff9f])/gu;
+
 /** What Go sees as the global object. It is private, so that labs leave no trace and do not meet. */
 function newScope(
   progress: (fraction: number) => void,
@@ -31,6 +34,7 @@ function newScope(
     progress,
     install: installRule,
     parseJSON: JSON.parse,
+    normalise: (text: string, form: string) => text.replace(longRunOfMarks, "$&\u034f").normalize(form),
     newBytes: (length: number) => new Uint8Array(length),
     toNumbers: (bytes: Uint8Array) => Array.from(new Float64Array(bytes.buffer)),
   };

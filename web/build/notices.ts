@@ -36,8 +36,8 @@ function goFolders(): Map<string, string> {
     .map((line) => line.split("\t") as [string, string]);
   // Some distributions keep Go's own licence elsewhere; x/text has the same one, by the same authors.
   const root = go("env", "GOROOT");
-  const standIn = modules.find(([path]) => path === "golang.org/x/text")?.[1] ?? root;
-  return new Map([["Go", existsSync(join(root, "LICENSE")) ? root : standIn], ...modules]);
+  const standIn = (): string => JSON.parse(go("mod", "download", "-json", "golang.org/x/text")).Dir;
+  return new Map([["Go", existsSync(join(root, "LICENSE")) ? root : standIn()], ...modules]);
 }
 
 function notice(name: string, folder: string): string {

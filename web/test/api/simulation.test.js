@@ -61,6 +61,12 @@ test("log axes never get a zero", () => {
   assert.ok(yAxis[0].min > 0 && yAxis[0].max > yAxis[0].min);
 });
 
+test("a file's names match however their accents and widths are written, even under a million accents", () => {
+  const { names, network } = lab.importFile("from,to\nJose\u0301,Ｚｏë\nZoe\u0308,José");
+  assert.deepEqual([names, network.graphs[0].length], [["José", "Ｚｏë"], 2]);
+  assert.throws(() => lab.importFile(`from,to\na${"\u0301\u0323".repeat(5e5)},b`), /the limit for a row/);
+});
+
 test("loading leaves no trace in the global object", () => {
   for (const name of ["Go", "call", "path", "fs"]) assert.equal(globalThis[name], undefined, name);
 });

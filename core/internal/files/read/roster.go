@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
+	"dnehb/core/internal/files/table"
 )
 
 // roster numbers names in order of first appearance, whatever their letter case.
@@ -14,7 +14,7 @@ type roster struct {
 }
 
 func folded(name string) string {
-	return strings.ToLower(strings.Join(strings.Fields(norm.NFKC.String(name)), " "))
+	return strings.ToLower(strings.Join(strings.Fields(table.NFKC(name)), " "))
 }
 
 func (r *roster) find(name string) (number int, known bool) {

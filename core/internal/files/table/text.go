@@ -9,8 +9,6 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"dnehb/core/internal/field"
 )
 
@@ -65,7 +63,7 @@ func normalised(text string) string {
 	if ascii {
 		return text
 	}
-	return norm.NFC.String(text)
+	return NFC(text)
 }
 
 // Decode returns a file's text with plain line ends, and the name of its encoding.

@@ -1,0 +1,8 @@
+//go:build !(js && wasm && simd)
+
+package table
+
+import "golang.org/x/text/unicode/norm"
+
+// NFC and NFKC put a text in those normal forms of Unicode.
+var NFC, NFKC = norm.NFC.String, norm.NFKC.String

@@ -1,15 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { extras } from "../page/boot/extras.ts";
 import { go } from "./engine.ts";
 import type { Output } from "./output.ts";
 
-const shipped = ["web/api/index.ts", "web/page/main.tsx", "web/page/engine/worker.ts"];
+const shipped = ["web/api/index.ts", "web/page/main.tsx", "web/page/engine/worker.ts", ...Object.values(extras)];
 
 /** The folder of each npm package that has code in the site. */
 async function packageFolders(): Promise<Map<string, string>> {
   const { metafile } = await build({
-    entryPoints: shipped,
+    entryPoints: shipped.filter((path) => /\.tsx?$/.test(path)),
     bundle: true,
     write: false,
     metafile: true,
@@ -17,7 +18,9 @@ async function packageFolders(): Promise<Map<string, string>> {
     outdir: ".",
     external: ["built:*"],
   });
-  const found = Object.keys(metafile.inputs).map((path) => path.match(/^(.*node_modules\/((?:@[^/]+\/)?[^/]+))\//));
+  const found = [...shipped, ...Object.keys(metafile.inputs)].map((path) =>
+    path.match(/^(.*node_modules\/((?:@[^/]+\/)?[^/]+))\//),
+  );
   return new Map(found.flatMap((match) => (match ? [[match[2] ?? "", match[1] ?? ""]] : [])));
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decompress } from "fzstd";
+import { extras } from "../page/boot/extras.ts";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import { pack } from "./compress.ts";
 import { digest, type Output } from "./output.ts";
@@ -47,17 +48,26 @@ export async function buildPage(output: Output, modules: BuiltModules, engineFil
   const styles = await bundle("web/page/styles/main.css", {});
   const page = await bundle("web/page/main.tsx", { styles: exportsOf({ styles }) }, classic);
   const worker = await bundle("web/page/engine/worker.ts", modules, classic);
-  const parts = Object.entries({
+  const names: Record<string, string> = {
     engine: engineFile,
     page: output.addHashed("page", "js.zst", pack(page)),
     worker: output.addHashed("worker", "js.zst", pack(worker)),
-  }).map(([part, name]) => ({ part, name, packed: Buffer.from(output.files.get(name) ?? "") }));
+  };
+  for (const [extra, source] of Object.entries(extras)) {
+    const content = source.endsWith(".ts") ? await bundle(source, {}, classic) : readFileSync(source);
+    names[extra] = output.addHashed(extra, "zst", pack(content));
+  }
+  const parts = Object.entries(names).map(([part, name]) => ({
+    part,
+    name,
+    packed: Buffer.from(output.files.get(name) ?? ""),
+  }));
   const hashesOf = (packed: Buffer) => [packed, decompress(packed)].map((form) => digest(form, "base64"));
   const files = Object.fromEntries(parts.map(({ part, name, packed }) => [part, { name, hashes: hashesOf(packed) }]));
   const site = exportsOf({
     files,
     cacheName: `dnehb-${digest(JSON.stringify(files), "hex").slice(0, 10)}`,
-    downloadBytes: parts.reduce((sum, { packed }) => sum + packed.length, 0),
+    downloadBytes: parts.reduce((sum, { part, packed }) => (part in extras ? sum : sum + packed.length), 0),
   });
 
   const index = await shell({

@@ -1,5 +1,8 @@
-/** The files that the lab is made of. Each is stored compressed, for hosts that do not compress. */
-export type Part = "engine" | "page" | "worker";
+import type { Extra } from "./extras.ts";
+
+/** The files that the lab starts with. Each is stored compressed, for hosts that do not compress. */
+export const parts = ["engine", "page", "worker"] as const;
+export type Part = (typeof parts)[number];
 export type Parts = Record<Part, Uint8Array<ArrayBuffer>>;
 
 /** What the boot script hands to the page. */
@@ -8,6 +11,8 @@ export interface Assets {
   engine: Uint8Array;
   /** The address of the worker's script. */
   worker: string;
+  /** Fetches an extra on first use, and keeps it offline. A failure has words for the user, and can be tried again. */
+  extra(name: Extra): Promise<Uint8Array<ArrayBuffer>>;
   /** The boot script waits for this, to report a failure or else to keep the files for offline use. */
   started?: Promise<void>;
 }

@@ -1,7 +1,10 @@
 declare module "built:site" {
   /** Each file is named by its content. It has two SHA-256 hashes, as some hosts have the browser inflate it. */
-  export const files: Record<"engine" | "page" | "worker", { name: string; hashes: string[] }>;
-  /** Their size together. */
+  export const files: Record<
+    import("./assets.ts").Part | import("./extras.ts").Extra,
+    { name: string; hashes: string[] }
+  >;
+  /** The size of those that are no extras. */
   export const downloadBytes: number;
   /** The cache that holds this release. */
   export const cacheName: string;

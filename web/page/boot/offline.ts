@@ -2,6 +2,7 @@
 // use is the one built with this script, so the files of two releases can never be mixed.
 import { shell } from "built:offline";
 import { cacheName, files } from "built:site";
+import { extras } from "./extras.ts";
 
 /** The little that is used of a service worker's types, which clash with the page's. */
 interface WorkerEvent {
@@ -20,9 +21,15 @@ declare const self: {
 const { scope } = self.registration;
 const patience = 4000;
 
+const releases = async () => (await caches.keys()).filter((name) => name.startsWith("dnehb-"));
+const keptIn = async (cache: string) => (await (await caches.open(cache)).keys()).map(({ url }) => url);
+
+/** Of the extras, it takes those that an earlier release was asked for. */
 async function install(): Promise<void> {
+  const kept = (await Promise.all((await releases()).map(keptIn))).flat();
   const cache = await caches.open(cacheName);
-  for (const { name, hashes } of Object.values(files)) {
+  for (const [part, { name, hashes }] of Object.entries(files)) {
+    if (part in extras && !kept.some((url) => url.startsWith(`${scope}${part}-`))) continue;
     // A file that is still being uploaded fails its hash, and the last release stays.
     const integrity = hashes.map((hash) => `sha256-${hash}`).join(" ");
     if (!(await cache.match(name))) await cache.add(new Request(name, { integrity, cache: "no-cache" }));
@@ -33,10 +40,8 @@ async function install(): Promise<void> {
 /** Keeps the release before this one too, for tabs that still run it. Other sites on the origin are left alone. */
 async function dropOldReleases(): Promise<void> {
   const older: string[] = [];
-  for (const name of await caches.keys()) {
-    if (!name.startsWith("dnehb-") || name === cacheName) continue;
-    const requests = await (await caches.open(name)).keys();
-    if (requests.every(({ url }) => new URL(".", url).href === scope)) older.push(name);
+  for (const name of await releases()) {
+    if (name !== cacheName && (await keptIn(name)).every((url) => new URL(".", url).href === scope)) older.push(name);
   }
   await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();

@@ -1,11 +1,11 @@
 // Inlined in index.html: fetches the lab's files, starts them, and keeps them for offline use.
 import { cacheName, downloadBytes, files } from "built:site";
 import { download, isWebPage } from "../../api/download.ts";
-import type { Part, Parts } from "./assets.ts";
+import { type Part, type Parts, parts } from "./assets.ts";
+import type { Extra } from "./extras.ts";
 import { beginLoading, showFailure, showProgress } from "./loading.ts";
 import { startPage } from "./start.ts";
 
-const parts = Object.keys(files) as Part[];
 const arrived = { engine: 0, page: 0, worker: 0 };
 const singleFile = "dnehb-standalone.html";
 const onHost = location.protocol !== "file:";
@@ -16,14 +16,14 @@ if (!/(\/|\.html?)$/.test(location.pathname))
   folders.unshift(new URL(`./${location.pathname.split("/").pop()}/`, location.href));
 
 /** Plain http can neither hash nor keep files offline. There, a host's fallback page is still told from a file. */
-async function isWhole(part: Part, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
+async function isWhole(part: Part | Extra, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
   if (!crypto.subtle) return !isWebPage(bytes);
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   return files[part].hashes.includes(btoa(String.fromCharCode(...hash)));
 }
 
 /** Private windows and some frames have no cache. */
-async function dropCopies(...dropped: Part[]): Promise<void> {
+async function dropCopies(...dropped: (Part | Extra)[]): Promise<void> {
   try {
     for (const cache of await caches.keys())
       for (const part of dropped)
@@ -32,11 +32,11 @@ async function dropCopies(...dropped: Part[]): Promise<void> {
 }
 
 /** A bad copy may be the browser's own, so the host is asked once more. */
-async function fetchWhole(part: Part, folder: URL): Promise<Uint8Array<ArrayBuffer>> {
-  const onBytes = (count: number) => {
-    arrived[part] = count;
-    showProgress((arrived.engine + arrived.page + arrived.worker) / downloadBytes);
-  };
+async function fetchWhole(
+  part: Part | Extra,
+  folder: URL,
+  onBytes = (_: number) => {},
+): Promise<Uint8Array<ArrayBuffer>> {
   for (const cache of ["default", "reload"] as const) {
     const bytes = await download(new URL(files[part].name, folder), onBytes, cache);
     if (await isWhole(part, bytes)) return bytes;
@@ -60,16 +60,24 @@ async function folderOfSingleFile(): Promise<URL | undefined> {
   return origin === "null" ? folders[0] : undefined;
 }
 
+async function fetchPart(part: Part, folder: URL): Promise<[Part, Uint8Array]> {
+  const onBytes = (count: number) => {
+    arrived[part] = count;
+    showProgress((arrived.engine + arrived.page + arrived.worker) / downloadBytes);
+  };
+  return [part, await fetchWhole(part, folder, onBytes)];
+}
+
 /** Gives nothing where the page moves to the single file, as on a host that refuses .zst. */
-async function fetchParts(): Promise<Parts | undefined> {
+async function fetchParts(): Promise<{ folder: URL; fetched: Parts } | undefined> {
   const rest = location.search + location.hash;
   let fetching: Promise<[Part, Uint8Array]>[] = [];
   for (const folder of folders) {
-    fetching = parts.map(async (part): Promise<[Part, Uint8Array]> => [part, await fetchWhole(part, folder)]);
+    fetching = parts.map((part) => fetchPart(part, folder));
     if ((await Promise.allSettled(fetching)).every(({ status }) => status === "rejected")) continue;
     // Loading the address with the slash could loop, as some hosts take it off again.
     if (folder !== folders.at(-1) && origin !== "null") history.replaceState(history.state, "", folder + rest);
-    return Object.fromEntries(await Promise.all(fetching)) as Parts;
+    return { folder, fetched: Object.fromEntries(await Promise.all(fetching)) as Parts };
   }
   const folder = await folderOfSingleFile();
   if (folder) location.replace(folder + singleFile + rest);
@@ -78,21 +86,33 @@ async function fetchParts(): Promise<Parts | undefined> {
 }
 
 /** The files go into the cache from here. Left to the service worker, many hosts would send them twice. */
-async function keepOffline(fetched: Parts): Promise<void> {
+async function keep(part: Part | Extra, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
   const cache = await caches.open(cacheName);
-  for (const part of parts)
-    if (!(await cache.match(files[part].name))) await cache.put(files[part].name, new Response(fetched[part]));
-  await navigator.serviceWorker.register("offline.js");
+  if (!(await cache.match(files[part].name))) await cache.put(files[part].name, new Response(bytes));
+}
+
+/** A tab that has no service worker keeps its extras too. */
+const inHand: Partial<Record<Extra, Uint8Array<ArrayBuffer>>> = {};
+
+async function fetchExtra(name: Extra, folder: URL): Promise<Uint8Array<ArrayBuffer>> {
+  inHand[name] ??= await fetchWhole(name, folder).catch((cause: Error) => {
+    const advice = "Check your connection and try again. If the site has been updated, reload the page";
+    throw new Error(`this needs a part of the lab that is fetched on first use, and ${cause.message}. ${advice}`);
+  });
+  await keep(name, inHand[name]).catch(() => {});
+  return inHand[name];
 }
 
 async function boot(): Promise<void> {
-  const fetched = await fetchParts();
-  if (!fetched) return;
-  await startPage(fetched).catch(async (cause: unknown) => {
+  const { folder, fetched } = (await fetchParts()) ?? {};
+  if (!folder || !fetched) return;
+  await startPage(fetched, (name) => fetchExtra(name, folder)).catch(async (cause: unknown) => {
     await dropCopies(...parts);
     throw cause;
   });
-  await keepOffline(fetched).catch(() => {}); // the lab is then online only
+  await Promise.all(parts.map((part) => keep(part, fetched[part])))
+    .then(() => navigator.serviceWorker.register("offline.js"))
+    .catch(() => {}); // the lab is then online only
 }
 
 beginLoading();

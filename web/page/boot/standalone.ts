@@ -10,4 +10,5 @@ function carried(name: string): Uint8Array<ArrayBuffer> {
 }
 
 beginLoading();
-startPage({ engine: carried("engine"), page: carried("page"), worker: carried("worker") }).catch(showFailure);
+const parts = { engine: carried("engine"), page: carried("page"), worker: carried("worker") };
+startPage(parts, async (name) => carried(name)).catch(showFailure);

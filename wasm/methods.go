@@ -9,6 +9,7 @@ import (
 
 var methodOperations = operations{
 	"methods": func(arguments) (any, error) { return method.Library(), nil },
+	"words":   func(arguments) (any, error) { return method.Words(), nil },
 
 	"method": func(args arguments) (any, error) {
 		algorithm := scenario.Default().Algorithm

@@ -39,6 +39,8 @@ export interface Lab extends Experiments, Theory, Files, Fitting {
   methods(): MethodDescription[];
   /** Checks an algorithm's rule, or looks up its name. */
   method(algorithm: Partial<Algorithm>): MethodDescription;
+  /** What a rule can say, for an editor’s help. */
+  words(): { example: string; meaning: string }[];
   /** Runs to the stop. */
   run(scenario: Scenario): State;
   create(scenario: Scenario): Simulation;
@@ -81,6 +83,7 @@ export function lab(engine: Engine): Lab {
     kernel: engine.kernel,
     methods: () => engine.call("methods"),
     method: (algorithm) => engine.call("method", toJSON("algorithm", algorithm)),
+    words: () => engine.call("words"),
     run: (scenario) => ask("run", scenario),
     create: (scenario) => simulation(handle(engine, "simulation", ask("create", scenario))),
     compare: (scenario, options = {}) =>

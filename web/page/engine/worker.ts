@@ -14,6 +14,7 @@ export type Query =
   | "typeset"
   | "methods"
   | "method"
+  | "words"
   | "toNumPy"
   | "freeze"
   | "encodeLink"

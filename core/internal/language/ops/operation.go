@@ -23,6 +23,8 @@ type Operation struct {
 	Outside string
 	// Python is a leaf's value or a function's name in the NumPy script. Without it, script.py defines the Name.
 	Python string
+	// Help has an example and, after a colon, its meaning. A function of mathematics needs none.
+	Help string
 	// Work is its time in additions, where that is more than 1.
 	Work int
 	// KeepsZero lets it be computed on the own block alone, where its operands are 0 elsewhere.

@@ -59,13 +59,13 @@ var Table = []Operation{
 	Variable:  {Class: Leaf}, // a cost's decision, by its Index
 	Param:     {Class: Leaf}, // this and the next two have the number of their parameter or state in Index
 	Now:       {Class: Leaf},
-	Last:      {Class: Leaf, Name: "last", Arity: 1},
-	Iteration: {Class: Leaf, Name: "k", Python: "np.float64(k)"},
-	Agents:    {Class: Leaf, Name: "m", Python: "np.float64(m)"},
-	Degree:    {Class: Leaf, Name: "degree", Python: "degree()"},
+	Last:      {Class: Leaf, Name: "last", Arity: 1, Help: "last(z): A state an iteration ago."},
+	Iteration: {Class: Leaf, Name: "k", Python: "np.float64(k)", Help: "k: The iteration, from 0."},
+	Agents:    {Class: Leaf, Name: "m", Python: "np.float64(m)", Help: "m: The number of agents."},
+	Degree:    {Class: Leaf, Name: "degree", Python: "degree()", Help: "degree: How many it hears."},
 	Listeners: {Class: Leaf},
-	Perron:    {Class: Leaf, Name: "perron", Python: "perron()"},
-	Me:        {Class: Leaf, Name: "me", Kind: Roster, Python: "np.eye(m)"},
+	Perron:    {Class: Leaf, Name: "perron", Python: "perron()", Help: "perron: Its Perron share, which no agent could know."},
+	Me:        {Class: Leaf, Name: "me", Kind: Roster, Python: "np.eye(m)", Help: "me: The roster with a 1 at this agent."},
 
 	Copy:     {Value: first},
 	Next:     {Value: first}, // writes the next value of the state Index
@@ -91,21 +91,22 @@ var Table = []Operation{
 	Lean:  {Name: "lean", Hidden: true, Arity: 1, Value: lean},
 	Weigh: {Name: "weigh", Hidden: true, Arity: 2, Value: weigh, Slopes: []string{"g*b"}}, // b is a lean, which does not move
 
-	Clip:   {Name: "clip", Arity: 1, Kind: Row},
+	Clip:   {Name: "clip", Arity: 1, Kind: Row, Help: "clip(a): Its own block held to the bounds."},
 	Merge:  {}, // the row A, with the Block B in place of its own
-	Own:    {Name: "own", Arity: 1, Kind: Row},
-	Others: {Name: "others", Arity: 1, Kind: Row},
+	Own:    {Name: "own", Arity: 1, Kind: Row, Help: "own(a): Only its own block."},
+	Others: {Name: "others", Arity: 1, Kind: Row, Help: "others(a): All but its own block."},
 
-	Grad: {Class: Whole, Name: "grad", Arity: 1, Kind: Row},
-	Prox: {Class: Whole, Name: "prox", Arity: 2, Kind: Row},
-	Dot:  {Class: Whole, Name: "dot", Arity: 2},
-	Norm: {Class: Whole, Name: "norm", Arity: 1},
-	Mine: {Class: Whole, Name: "mine", Arity: 1, Kind: Roster},
+	Grad: {Class: Whole, Name: "grad", Arity: 1, Kind: Row, Help: "grad(a): Its gradient at a, on its own block."},
+	Prox: {Class: Whole, Name: "prox", Arity: 2, Kind: Row, Help: "prox(a, t): A damped best response."},
+	Dot:  {Class: Whole, Name: "dot", Arity: 2, Help: "dot(a, b): The sum of the entries’ products."},
+	Norm: {Class: Whole, Name: "norm", Arity: 1, Help: "norm(a): The length of a."},
+	Mine: {Class: Whole, Name: "mine", Arity: 1, Kind: Roster, Help: "mine(u): Its own entry of a roster."},
 
-	Mix:   {Class: Exchange, Name: "mix", Arity: 1},
-	Heard: {Class: Exchange, Name: "heard", Arity: 1},
-	Total: {Class: Exchange, Name: "push", Arity: 1},             // the agent's own value and those heard
-	Relay: {Class: Exchange, Name: "relay", Arity: 1, Kind: Row}, // keeps its stamps in the state whose Now is B
+	Mix:   {Class: Exchange, Name: "mix", Arity: 1, Help: "mix(a): The weighted mean of its own a and those that it hears."},
+	Heard: {Class: Exchange, Name: "heard", Arity: 1, Help: "heard(a): The sum of those that it hears."},
+	// Total adds its own value and those heard. Relay keeps its stamps in the state whose Now is B.
+	Total: {Class: Exchange, Name: "push", Arity: 1, Help: "push(a): Mixing by the senders’ shares."},
+	Relay: {Class: Exchange, Name: "relay", Arity: 1, Kind: Row, Help: "relay(a): Each agent’s block, as freshly as anyone heard it."},
 }
 
 func first(a, _ float64) float64 { return a }

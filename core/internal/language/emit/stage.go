@@ -153,10 +153,18 @@ func Compile(r *rule.Rule, target Target) *Kernel {
 	return compiled
 }
 
-// inGo reports whether the evaluator computes a node, from operands in memory.
+// inGo reports whether the evaluator computes a node, from operands in memory. It does for any word that has no kernel.
 func (k *kernel) inGo(n int) bool {
-	op := k.rule.Nodes[n].Op
-	return ops.Table[op].Value != nil && written[op].vector == nil || op == ops.Prox || op == ops.Relay || op.Exchange() && k.Noisy || op == ops.Grad && k.Gradients == FromGo
+	switch op := k.rule.Nodes[n].Op; op {
+	case ops.Mix, ops.Heard, ops.Total:
+		return k.Noisy
+	case ops.Grad:
+		return k.Gradients == FromGo
+	case ops.Clip, ops.Merge, ops.Dot, ops.Mine:
+		return false
+	default:
+		return !op.Leaf() && written[op].vector == nil
+	}
 }
 
 // gathers reports whether a node is an exchange of rows or rosters that a pass computes as it goes.

@@ -6,6 +6,7 @@ import { draft, problem, undoClick } from "./state/draft.ts";
 import { brokenLink, openDefault } from "./state/navigation.ts";
 import { notice, report } from "./state/notice.ts";
 import { description } from "./state/run.ts";
+import { Button } from "./ui/Button.tsx";
 
 function Aftermath(): VNode | null {
   const told = aftermath.value;
@@ -33,22 +34,18 @@ export function Banners(): VNode {
             <strong>This link cannot be opened:</strong> {brokenLink.value}.
             {description.value && " The run below is the one from before, not the link’s."}
           </p>
-          <button type="button" onClick={() => openDefault().catch(report)}>
-            Open the paper’s experiment instead
-          </button>
+          <Button label="Open the paper’s experiment instead" onClick={() => openDefault().catch(report)} />
         </div>
       )}
       {notice.value && (
         <div class="banner" role="alert">
           <p>{notice.value}</p>
-          <button
-            type="button"
+          <Button
+            label="Dismiss"
             onClick={() => {
               notice.value = null;
             }}
-          >
-            Dismiss
-          </button>
+          />
         </div>
       )}
     </div>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { Button, CrossButton } from "./ui/Button.tsx";
 
 interface Props {
   label: string;
@@ -15,14 +16,8 @@ export function CalmBanner({ label, words, onUndo, onDismiss, children }: Props)
     <section class="banner calm" aria-label={label} aria-live="polite">
       <p>{words}</p>
       {children}
-      {onUndo && (
-        <button type="button" onClick={onUndo}>
-          Undo
-        </button>
-      )}
-      <button type="button" class="quiet" aria-label="Dismiss" onClick={onDismiss}>
-        ×
-      </button>
+      {onUndo && <Button label="Undo" onClick={onUndo} />}
+      <CrossButton label="Dismiss" onClick={onDismiss} />
     </section>
   );
 }

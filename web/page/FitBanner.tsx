@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { CalmBanner } from "./CalmBanner.tsx";
 import { JobBar } from "./controls/JobBar.tsx";
 import { findSettings, fitJob, fitted, undoFit } from "./state/fit.ts";
+import { Button } from "./ui/Button.tsx";
 
 /** Says what was chosen for a game, and offers to take it back. */
 export function FitBanner(): VNode | null {
@@ -23,11 +24,7 @@ export function FitBanner(): VNode | null {
         fitted.value = null;
       }}
     >
-      {done.kept && (
-        <button type="button" onClick={findSettings}>
-          Change mine too
-        </button>
-      )}
+      {done.kept && <Button label="Change mine too" onClick={findSettings} />}
     </CalmBanner>
   );
 }

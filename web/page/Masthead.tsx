@@ -7,6 +7,7 @@ import { chooseDark, dark } from "./state/look.ts";
 import { description } from "./state/run.ts";
 import { pause } from "./state/transport.ts";
 import { type Tab, tabs, view } from "./state/view.ts";
+import { Button } from "./ui/Button.tsx";
 import { Menu } from "./ui/Menu.tsx";
 import { Tabs } from "./ui/Tabs.tsx";
 
@@ -35,9 +36,7 @@ export function Masthead(): VNode {
           [dark.value ? "Light colours" : "Dark colours"]: () => chooseDark(!dark.value),
         }}
       />
-      <button type="button" onClick={opener("about")}>
-        About
-      </button>
+      <Button label="About" onClick={opener("about")} />
     </header>
   );
 }

@@ -9,6 +9,7 @@ import { dialog, opener } from "./state/dialog.ts";
 import { embedded, presenting } from "./state/look.ts";
 import { report } from "./state/notice.ts";
 import { view } from "./state/view.ts";
+import { Button } from "./ui/Button.tsx";
 
 /** A sandboxed frame, or a blocker of pop-ups, opens nothing, and the link is then shown. */
 async function openInLab(): Promise<void> {
@@ -22,12 +23,8 @@ function Ending(): VNode {
     return (
       <>
         {hasSettings() && <SettingsButton />}
-        <button type="button" onClick={opener("qr")}>
-          QR code
-        </button>
-        <button type="button" onClick={() => present(false)}>
-          Leave
-        </button>
+        <Button label="QR code" onClick={opener("qr")} />
+        <Button label="Leave" onClick={() => present(false)} />
       </>
     );
   }
@@ -38,11 +35,7 @@ function Ending(): VNode {
         {hasSettings() && <SettingsButton phoneOnly />}
       </>
     );
-  return (
-    <button type="button" onClick={() => openInLab().catch(report)}>
-      Open in the lab
-    </button>
-  );
+  return <Button label="Open in the lab" onClick={() => openInLab().catch(report)} />;
 }
 
 export function Toolbar(): VNode {

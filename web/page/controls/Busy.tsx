@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { busy, cancelWork } from "../engine/client.ts";
 import { report } from "../state/notice.ts";
+import { Button } from "../ui/Button.tsx";
 
 /** Shows while the engine is long at one thing. It comes unasked, so it leaves the focus, and what is being typed, alone. */
 export function Busy(): VNode {
@@ -11,9 +12,7 @@ export function Busy(): VNode {
         <section aria-label="Working">
           <span>{fraction === undefined ? "Working…" : "Looking for the game’s equilibria…"}</span>
           <progress aria-label="Progress" {...(fraction !== undefined && { value: fraction })} />
-          <button type="button" aria-label="Cancel this work" onClick={() => cancelWork().catch(report)}>
-            Cancel
-          </button>
+          <Button label="Cancel" aria-label="Cancel this work" onClick={() => cancelWork().catch(report)} />
         </section>
       )}
     </div>

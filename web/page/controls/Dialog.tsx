@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
+import { Button } from "../ui/Button.tsx";
 import { Busy } from "./Busy.tsx";
 
 interface Props {
@@ -30,9 +31,7 @@ export function Dialog({ title, onClose, actions, error, wide, children }: Props
         </div>
       )}
       <footer>
-        <button type="button" onClick={onClose}>
-          Close
-        </button>
+        <Button label="Close" onClick={onClose} />
         {actions}
       </footer>
       <Busy />

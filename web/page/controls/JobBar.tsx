@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { JobState } from "../state/job.ts";
 import { capital, count, figure, whole } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 
 interface Props {
   job: { start(): void; cancel(): void };
@@ -28,9 +29,11 @@ export function JobBar({ job, state, doing, minor }: Props): VNode {
   const kept = state?.failure && !state.failure.path && state.done > 0 ? " The finished runs are kept below." : "";
   return (
     <div class="job">
-      <button type="button" class={running ? "" : "primary"} onClick={() => (running ? job.cancel() : job.start())}>
-        {running ? "Cancel" : "Run again"}
-      </button>
+      <Button
+        primary={!running}
+        label={running ? "Cancel" : "Run again"}
+        onClick={() => (running ? job.cancel() : job.start())}
+      />
       {running && <progress aria-label="Progress" max={state?.total || 1} value={state?.done ?? 0} />}
       <span role={minor ? undefined : "status"} aria-live={running ? "off" : "polite"}>
         {doing === undefined

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Graph, Position, Radio } from "../../api/index.ts";
 import { presenting } from "../state/look.ts";
+import { Button } from "../ui/Button.tsx";
 import { useSize } from "../ui/size.ts";
 import { Edges } from "./Edges.tsx";
 import { Faults } from "./Faults.tsx";
@@ -66,15 +67,13 @@ function Ground({
 
 function ZoomButtons({ camera, zoomBy }: Steering): VNode {
   const button = (label: string, face: string, factor: number) => (
-    <button
-      type="button"
+    <Button
+      label={face}
       aria-label={label}
       title={label}
       disabled={factor < 1 && camera.zoom === 1}
       onClick={() => zoomBy(factor)}
-    >
-      {face}
-    </button>
+    />
   );
   return (
     <div class="zoom">

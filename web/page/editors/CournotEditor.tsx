@@ -3,6 +3,7 @@ import type { CournotGame, Description } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
 import { replacePart } from "../state/parts.ts";
 import { toCSV } from "../text/csv.ts";
+import { Button, CrossButton } from "../ui/Button.tsx";
 import { Table } from "../ui/Table.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { cournotColumns, cournotRows } from "./cournotRows.ts";
@@ -70,24 +71,18 @@ function RowsEditor({ description: { scenario }, tabs, own }: EditorProps & { ow
                     onInput={(event) => setRows(withCell(rows, r, c, event.currentTarget.value))}
                   />
                 )),
-                <button
+                <CrossButton
                   key="remove"
-                  type="button"
-                  class="quiet"
-                  aria-label={`Remove row ${number(r)}`}
+                  label={`Remove row ${number(r)}`}
                   onClick={() => setRows(rows.toSpliced(r, 1))}
-                >
-                  ×
-                </button>,
+                />,
               ])}
             />
           </div>
-          <button
-            type="button"
+          <Button
+            label="Add a row"
             onClick={() => setRows([...rows, (rows.at(-1) ?? example[0] ?? []).with(0, `Firm ${rows.length + 1}`)])}
-          >
-            Add a row
-          </button>
+          />
         </>
       )}
     </Editor>

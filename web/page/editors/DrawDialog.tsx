@@ -11,6 +11,7 @@ import { closeDialog } from "../state/dialog.ts";
 import { replacePart } from "../state/parts.ts";
 import { run } from "../state/run.ts";
 import { listed } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 import { Select } from "../ui/Select.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { useKeptTexts } from "./Editor.tsx";
@@ -73,19 +74,13 @@ export function DrawDialog({
           options={Object.fromEntries(graphs.map((_, k) => [k, `Frame ${k + 1} of ${graphs.length}`]))}
           onChange={(k) => setFrame(Number(k))}
         />
-        <button type="button" onClick={() => setFrames(graphs.toSpliced(frame + 1, 0, []), frame + 1)}>
-          Add a frame
-        </button>
-        <button
-          type="button"
+        <Button label="Add a frame" onClick={() => setFrames(graphs.toSpliced(frame + 1, 0, []), frame + 1)} />
+        <Button
+          label="Remove this frame"
           disabled={graphs.length < 2}
           onClick={() => setFrames(graphs.toSpliced(frame, 1), Math.max(0, frame - 1))}
-        >
-          Remove this frame
-        </button>
-        <button type="button" onClick={() => setEdges([])}>
-          Clear its arrows
-        </button>
+        />
+        <Button label="Clear its arrows" onClick={() => setEdges([])} />
       </div>
       <div class="drawing">
         <Digraph
@@ -117,14 +112,12 @@ export function DrawDialog({
           )}
           <div class="chips">
             {edges.slice(0, mostListed).map(([from, to]) => (
-              <button
+              <Button
                 key={`${from} ${to}`}
-                type="button"
+                label={`${from + 1} → ${to + 1} ×`}
                 aria-label={`Remove the arrow ${from + 1} → ${to + 1}`}
                 onClick={() => setEdges(toggled(edges, [from, to]))}
-              >
-                {from + 1} → {to + 1} ×
-              </button>
+              />
             ))}
           </div>
         </div>

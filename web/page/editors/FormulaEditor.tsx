@@ -5,6 +5,7 @@ import { TextField } from "../controls/TextField.tsx";
 import { query } from "../engine/client.ts";
 import { replacePart } from "../state/parts.ts";
 import { readNumber } from "../text/typed.ts";
+import { Button } from "../ui/Button.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { BoundFields, type BoundTexts, boundsOf, boundTexts } from "./BoundFields.tsx";
 import { Editor, type EditorProps, useKeptTexts } from "./Editor.tsx";
@@ -124,9 +125,7 @@ export function FormulaEditor({
                 }
               />
             ))}
-            <button type="button" onClick={() => change({ players: [...players, nextPlayer(players)] })}>
-              Add a player
-            </button>
+            <Button label="Add a player" onClick={() => change({ players: [...players, nextPlayer(players)] })} />
             <TextField
               label={`Constants and shared terms, one a line${term.name ? ` (see ${term.name})` : ""}`}
               rows={Math.min(8, Math.max(3, texts.terms.split("\n").length))}

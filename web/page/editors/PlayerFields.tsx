@@ -3,6 +3,7 @@ import { useId } from "preact/hooks";
 import type { LabError } from "../../api/error.ts";
 import { TextField } from "../controls/TextField.tsx";
 import { capital } from "../text/format.ts";
+import { CrossButton } from "../ui/Button.tsx";
 import { Select } from "../ui/Select.tsx";
 
 export interface PlayerTexts {
@@ -47,9 +48,7 @@ export function PlayerFields({ place, player, reading, error, onChange }: Props)
         error={at(/\.(cost|payoff)/)}
         readings={[reading]}
       />
-      <button type="button" class="quiet" aria-label={`Remove player ${place + 1}`} onClick={() => onChange(null)}>
-        ×
-      </button>
+      <CrossButton label={`Remove player ${place + 1}`} onClick={() => onChange(null)} />
     </fieldset>
   );
 }

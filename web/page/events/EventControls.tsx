@@ -8,6 +8,7 @@ import { describeEvent } from "../text/events.ts";
 import { ended, figure } from "../text/format.ts";
 import { readNumber } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { numbered, Select } from "../ui/Select.tsx";
 import { bringIntoView } from "../ui/scroll.ts";
 import { ChannelFields } from "./ChannelFields.tsx";
@@ -98,9 +99,7 @@ function EventForm({ names, methods: [method] }: Description): VNode {
         <Choice label="Market" value={form.market} options={numbered(names.markets)} onChange={set("market")} />
       )}
       {kind === "shock" && <TextField label="Price change" text={form.by} onInput={set("by")} />}
-      <button type="button" class="wide" onClick={add}>
-        Do it from here on
-      </button>
+      <Button label="Do it from here on" class="wide" onClick={add} />
       {refusal && (
         <p class="error wide" role="alert" ref={bringIntoView}>
           Not done: {ended(refusal)}
@@ -113,11 +112,7 @@ function EventForm({ names, methods: [method] }: Description): VNode {
 /** Rewound to before its event, there is nothing to end. */
 function EndNow({ index, at }: { index: number; at: number }): VNode | null {
   if (now() < at) return null;
-  return (
-    <button type="button" class="link" aria-label={`End now: event ${index + 1}`} onClick={() => endEvent(index)}>
-      End now
-    </button>
-  );
+  return <LinkButton label="End now" aria-label={`End now: event ${index + 1}`} onClick={() => endEvent(index)} />;
 }
 
 export function EventControls({ description }: { description: Description }): VNode {
@@ -142,9 +137,7 @@ export function EventControls({ description }: { description: Description }): VN
           {scenario.events.map((event, e, all) => (
             <li key={e} ref={open && e + 1 === all.length ? bringIntoView : undefined}>
               {describeEvent(event, names)}. {event.until === undefined && <EndNow index={e} at={event.at} />}{" "}
-              <button type="button" class="link" aria-label={`Remove event ${e + 1}`} onClick={() => removeEvent(e)}>
-                Remove
-              </button>
+              <LinkButton label="Remove" aria-label={`Remove event ${e + 1}`} onClick={() => removeEvent(e)} />
             </li>
           ))}
         </ol>

@@ -6,6 +6,7 @@ import { settingsLabel } from "../state/labels.ts";
 import { efforts, show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { capital, listed } from "../text/format.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -95,15 +96,7 @@ function Standings({ result, scenario }: { result: LeagueResult; scenario: Descr
           rows={ordered(result, against).map((entry, i) => {
             const [rank, name, ...rest] = cells(entry, against);
             const button = (
-              <button
-                key={i}
-                type="button"
-                class="link"
-                title={capital(listed(entry.unmet))}
-                onClick={() => open(entry)}
-              >
-                {name}
-              </button>
+              <LinkButton key={i} label={name} title={capital(listed(entry.unmet))} onClick={() => open(entry)} />
             );
             return [
               rank,

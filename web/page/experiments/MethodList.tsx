@@ -4,6 +4,7 @@ import { counterpart } from "../controls/edits.ts";
 import { AlgorithmFields } from "../method/AlgorithmFields.tsx";
 import { MethodSelect } from "../method/MethodSelect.tsx";
 import { show, view } from "../state/view.ts";
+import { Button, CrossButton, LinkButton } from "../ui/Button.tsx";
 
 /** Edits the methods that trials compare. */
 export function MethodList({ algorithms, description }: { algorithms: Algorithm[]; description: Description }): VNode {
@@ -24,24 +25,16 @@ export function MethodList({ algorithms, description }: { algorithms: Algorithm[
           />
           <AlgorithmFields algorithm={algorithm} onChange={(changed) => change(i, changed)} />
           {algorithms.length > 1 && (
-            <button
-              type="button"
-              class="quiet"
-              aria-label={`Remove method ${i + 1}`}
+            <CrossButton
+              label={`Remove method ${i + 1}`}
               onClick={() => show({ algorithms: algorithms.toSpliced(i, 1) })}
-            >
-              ×
-            </button>
+            />
           )}
         </fieldset>
       ))}
-      <button type="button" onClick={() => show({ algorithms: [...algorithms, ...algorithms.slice(0, 1)] })}>
-        Add a method
-      </button>
+      <Button label="Add a method" onClick={() => show({ algorithms: [...algorithms, ...algorithms.slice(0, 1)] })} />
       {view.value.algorithms && (
-        <button type="button" class="link" onClick={() => show({ algorithms: null })}>
-          Go back to the scenario’s methods
-        </button>
+        <LinkButton label="Go back to the scenario’s methods" onClick={() => show({ algorithms: null })} />
       )}
     </div>
   );

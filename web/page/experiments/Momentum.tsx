@@ -8,6 +8,7 @@ import type { Sheet } from "../text/csv.ts";
 import { parameter, whole } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
 import { endingName } from "../text/words.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
@@ -63,15 +64,12 @@ export function Momentum({ scenario, algorithms, methods: [lead] }: Description)
             <Table
               label="Endings"
               head={head}
-              rows={rows(result).map(([beta, ...rest], i) => [
-                <button
+              rows={rows(result).map(([beta = "", ...rest], i) => [
+                <LinkButton
                   key={i}
-                  type="button"
-                  class="link"
+                  label={beta}
                   onClick={() => openLive({ ...scenario, algorithm: result.curves[i]?.algorithm }, ["algorithm.beta"])}
-                >
-                  {beta}
-                </button>,
+                />,
                 ...rest,
               ])}
             />

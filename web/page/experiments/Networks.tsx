@@ -4,6 +4,7 @@ import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { TrialsSetting } from "../controls/Setting.tsx";
 import { view } from "../state/view.ts";
 import { networkNames, weightNames } from "../text/words.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
@@ -52,10 +53,8 @@ export function Networks({ scenario, algorithms, methods }: Description): VNode 
               <Table
                 label="Mean iterations by network"
                 head={head}
-                rows={rows.map(([name, ...cells], row) => [
-                  <button key={row} type="button" class="link" onClick={() => open(row)}>
-                    {name}
-                  </button>,
+                rows={rows.map(([name = "", ...cells], row) => [
+                  <LinkButton key={row} label={name} onClick={() => open(row)} />,
                   ...cells,
                 ])}
               />

@@ -10,6 +10,7 @@ import type { Sheet } from "../text/csv.ts";
 import { figure } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -86,11 +87,7 @@ function Results({ result, scenario }: { result: RobustnessResult; scenario: Des
           head={head}
           rows={rows.map(([value, ...cells], v) => [
             value,
-            ...cells.map((text, a) => (
-              <button key={a} type="button" class="link" onClick={() => open(a, v)}>
-                {text}
-              </button>
-            )),
+            ...cells.map((text, a) => <LinkButton key={a} label={text} onClick={() => open(a, v)} />),
           ])}
         />
       </Panel>

@@ -5,6 +5,7 @@ import { algorithmLabel } from "../state/labels.ts";
 import { settingsOf, titleOf } from "../state/methods.ts";
 import { parameter, whole } from "../text/format.ts";
 import { endingName } from "../text/words.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -37,14 +38,12 @@ export function TrialList({ result, scenario }: { result: TrialsResult; scenario
     const [seed, status] = [result.seeds[t], statuses[t] ?? "running"];
     const words = arrived(summary, t) ? whole(iterations[t] ?? 0) : endingName(status, stoppedEarly[t]);
     return (
-      <button
-        type="button"
+      <Button
+        label={words}
         class={arrived(summary, t) ? "link" : "link bad"}
         aria-label={`${words}: open seed ${seed}, ${algorithmLabel(algorithm)}`}
         onClick={() => openLive({ ...scenario, seed, algorithm }, ["seed", "algorithm"])}
-      >
-        {words}
-      </button>
+      />
     );
   }
   const heading = ({ algorithm }: Summary) => (
@@ -63,11 +62,7 @@ export function TrialList({ result, scenario }: { result: TrialsResult; scenario
       caption={
         <>
           Iterations of each run; click one to watch it.{" "}
-          {shown < trials.length && (
-            <button type="button" class="link" onClick={() => setShown(4 * shown)}>
-              Show more
-            </button>
-          )}
+          {shown < trials.length && <LinkButton label="Show more" onClick={() => setShown(4 * shown)} />}
         </>
       }
     >

@@ -5,6 +5,7 @@ import { methodOf } from "../state/methods.ts";
 import type { Sheet } from "../text/csv.ts";
 import { whole } from "../text/format.ts";
 import { ruleNames } from "../text/words.ts";
+import { Button } from "../ui/Button.tsx";
 import { Bench } from "./Bench.tsx";
 import { jobs, useExperiment } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
@@ -40,9 +41,7 @@ function Answer({ result, scenario }: { result: TuneResult; scenario: FullScenar
             : `The quickest of ${whole(tried)} settings that, on ${searchSeeds.length} seeds, still converges with α ${share} larger${methodOf(algorithm)?.usesBeta ? ` or with β ${share} of the way to 1` : ""}.`}
           {ends && ` ${ends}: a better value may lie beyond.`}
         </span>
-        <button type="button" class="primary" onClick={() => openLive({ ...scenario, algorithm }, ["algorithm"])}>
-          Apply
-        </button>
+        <Button primary label="Apply" onClick={() => openLive({ ...scenario, algorithm }, ["algorithm"])} />
       </div>
       <TrialResults
         result={check}

@@ -9,6 +9,7 @@ import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { figure, listed } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Check } from "../ui/Check.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Bench } from "./Bench.tsx";
@@ -130,9 +131,7 @@ export function WhatIf({ scenario }: Description): VNode {
     <div class="bench">
       <p>
         This varies a constant of a game that is typed as formulas, such as a = 100, and the present game has none.{" "}
-        <button type="button" class="link" onClick={() => openGames("gallery")}>
-          Take one from the gallery…
-        </button>
+        <LinkButton label="Take one from the gallery…" onClick={() => openGames("gallery")} />
       </p>
     </div>
   );

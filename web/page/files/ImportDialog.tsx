@@ -11,6 +11,7 @@ import { replaceScenario } from "../state/draft.ts";
 import { replacePart } from "../state/parts.ts";
 import { capital, count, ended } from "../text/format.ts";
 import { readNumber } from "../text/typed.ts";
+import { Button } from "../ui/Button.tsx";
 import { Check } from "../ui/Check.tsx";
 import { Select } from "../ui/Select.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
@@ -230,25 +231,23 @@ export function ImportDialog({
       )}
       {offered === "ignoreWeights" && (
         <p class="offer">
-          <button type="button" class="primary" onClick={() => choose({ ignoreWeights: true })}>
-            Read it without its weights
-          </button>
+          <Button primary label="Read it without its weights" onClick={() => choose({ ignoreWeights: true })} />
         </p>
       )}
       {otherSize && (
         <p class="offer">
           It has {count(otherSize, "agent")}, and the random market {count(names.agents.length, "firm")}.{" "}
-          <button type="button" class={value ? "" : "primary"} onClick={() => choose({ resize: true })}>
-            Resize the market to {count(otherSize, "firm")}
-          </button>
+          <Button
+            primary={!value}
+            label={`Resize the market to ${count(otherSize, "firm")}`}
+            onClick={() => choose({ resize: true })}
+          />
         </p>
       )}
       {value && <p>{value.notes.join(" ")}</p>}
       {value?.oneWay && (
         <p class="offer">
-          <button type="button" onClick={() => choose({ undirected: true })}>
-            Make every edge go both ways
-          </button>
+          <Button label="Make every edge go both ways" onClick={() => choose({ undirected: true })} />
         </p>
       )}
       {value && !read.stale && <Preview file={value} applied={value.network && { ...scenario, ...partsOf(value) }} />}

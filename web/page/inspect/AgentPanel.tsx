@@ -6,6 +6,7 @@ import { run, useShown } from "../state/run.ts";
 import { show } from "../state/view.ts";
 import { holdsAt } from "../text/events.ts";
 import { count, figure } from "../text/format.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { numbered, Select } from "../ui/Select.tsx";
 import { UpdateTable } from "./UpdateTable.tsx";
@@ -16,14 +17,6 @@ interface Props {
   description: Description;
   agent: number;
   inspection: Inspection;
-}
-
-function Action({ label, name, act }: { label: string; name: string; act(): void }): VNode {
-  return (
-    <button type="button" class="link" aria-label={name} onClick={act}>
-      {label}
-    </button>
-  );
 }
 
 /** Whom the agent hears, with ways to break and to mend that. */
@@ -48,20 +41,24 @@ function Hearing({
       {hears.slice(0, mostSenders).map((from, e) => (
         <span key={e}>
           , {agents[from]} ({figure(weights[e] ?? null, 2)}){" "}
-          <Action
+          <LinkButton
             label="Cut"
-            name={`Cut the link from ${agents[from]}`}
-            act={() => addEvent({ kind: "cut", from, to: agent }).catch(report)}
+            aria-label={`Cut the link from ${agents[from]}`}
+            onClick={() => addEvent({ kind: "cut", from, to: agent }).catch(report)}
           />
         </span>
       ))}
       {hears.length > mostSenders && ` and ${count(hears.length - mostSenders, "other")}`}.{" "}
       {outages.map(([e, event]) => {
         const words = event.kind === "cut" ? `Restore the link from ${agents[event.from]}` : "Reconnect it";
-        return <Action key={e} label={words} name={words} act={() => endEvent(e)} />;
+        return <LinkButton key={e} label={words} aria-label={words} onClick={() => endEvent(e)} />;
       })}{" "}
       {!outages.some(([, { kind }]) => kind === "isolate") && (
-        <Action label="Isolate it" name="Isolate it" act={() => addEvent({ kind: "isolate", agent }).catch(report)} />
+        <LinkButton
+          label="Isolate it"
+          aria-label="Isolate it"
+          onClick={() => addEvent({ kind: "isolate", agent }).catch(report)}
+        />
       )}
     </p>
   );

@@ -7,6 +7,7 @@ import { report } from "../state/notice.ts";
 import { description, run, theEnd } from "../state/run.ts";
 import { playing, seek, speed } from "../state/transport.ts";
 import { type LessonName, lessonNames as names, panels } from "../state/view.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { Cards } from "../ui/Cards.tsx";
 import { bringIntoView, prefersStillness, showPanel } from "../ui/scroll.ts";
 import { useAnswer } from "../ui/useAnswer.ts";
@@ -27,11 +28,7 @@ function Onward({ name, index }: { name: LessonName; index: number }): VNode | n
   const following = names[names.indexOf(name) + 1];
   const more = index + 1 < lessons[name].steps.length;
   const go = () => applyOnce(() => (more ? openStep(name, index + 1) : openStep(following ?? name, 0))).catch(report);
-  return more || following ? (
-    <button type="button" class="primary" onClick={go}>
-      {more ? "Next step" : "Next lesson"}
-    </button>
-  ) : null;
+  return more || following ? <Button primary label={more ? "Next step" : "Next lesson"} onClick={go} /> : null;
 }
 
 export function LessonCard({ name, index, step }: { name: LessonName; index: number; step: Step }): VNode {
@@ -53,10 +50,8 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
   return (
     <aside class="lesson" aria-label="Lesson">
       <p class="aside">
-        <button type="button" class="link" onClick={() => visit({ lesson: null, step: 0 })}>
-          All lessons
-        </button>{" "}
-        · step {index + 1} of {lessons[name].steps.length}
+        <LinkButton label="All lessons" onClick={() => visit({ lesson: null, step: 0 })} /> · step {index + 1} of{" "}
+        {lessons[name].steps.length}
       </p>
       <h2 ref={heading} tabIndex={-1}>
         {lessons[name].title}
@@ -81,9 +76,11 @@ export function LessonCard({ name, index, step }: { name: LessonName; index: num
         )}
       </div>
       <div class="bench-tools">
-        <button type="button" class={shown ? "" : "primary"} onClick={() => applyOnce(runStep).catch(report)}>
-          {ran || shown ? "Run it again" : "Run it"}
-        </button>
+        <Button
+          primary={!shown}
+          label={ran || shown ? "Run it again" : "Run it"}
+          onClick={() => applyOnce(runStep).catch(report)}
+        />
         {shown && <Onward name={name} index={index} />}
       </div>
     </aside>

@@ -4,6 +4,7 @@ import { publishedFor } from "../editors/gallery.ts";
 import { readableRun } from "../state/readable.ts";
 import { show, view } from "../state/view.ts";
 import { figure } from "../text/format.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
 import { MarketPanel } from "./MarketPanel.tsx";
@@ -29,11 +30,7 @@ export function DecisionPanel({ description }: { description: Description }): VN
   return (
     <Panel
       title="Decisions"
-      tools={
-        <button type="button" class="link" onClick={showGains}>
-          Who gains by moving?
-        </button>
-      }
+      tools={<LinkButton label="Who gains by moving?" onClick={showGains} />}
       caption={others.length > shown.length && `Of the other equilibria, ${mostOthers} of ${others.length} are shown.`}
     >
       <Table

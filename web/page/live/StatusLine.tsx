@@ -8,6 +8,7 @@ import { goal, run, theEnd } from "../state/run.ts";
 import { playing } from "../state/transport.ts";
 import { view } from "../state/view.ts";
 import { capital, ended } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 import { crawls, fails, outcome } from "./outcome.ts";
 
 export function StatusLine(): VNode | null {
@@ -29,25 +30,17 @@ export function StatusLine(): VNode | null {
         {detail} {lead.note && <b>{ended(capital(lead.note))} </b>}
         {beyond && `${beyond} go beyond the paper: its theorem does not cover them.`}
       </span>
-      {mendable && (
-        <button type="button" class={goOn ? "" : "primary"} onClick={findSettings}>
-          Find settings that work
-        </button>
-      )}
+      {mendable && <Button primary={!goOn} label="Find settings that work" onClick={findSettings} />}
       {lead.floor && !lead.early && view.value.tab !== "lessons" && (
-        <button type="button" onClick={() => visit({ tab: "experiments", experiment: "tune" })}>
-          Tune for a lower floor
-        </button>
+        <Button label="Tune for a lower floor" onClick={() => visit({ tab: "experiments", experiment: "tune" })} />
       )}
       {goOn && (
-        <button
-          type="button"
-          class="primary"
+        <Button
+          primary
+          label="Go on"
           title="Stop on the distance from the equilibrium instead"
           onClick={() => applyOnce(() => replaceScenario({ ...scenario, stop: goOn }, () => theEnd, [])).catch(report)}
-        >
-          Go on
-        </button>
+        />
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { goal, run, theEnd } from "../state/run.ts";
 import { flatOut, pause, play, playing, seek, speed, speeds, step } from "../state/transport.ts";
 import { describeEvent } from "../text/events.ts";
 import { whole } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 import { Select } from "../ui/Select.tsx";
 import { barOf, clockOf } from "./captions.ts";
 
@@ -58,21 +59,11 @@ export function Transport(): VNode {
   const moving = playing.value || goal.value === theEnd;
   return (
     <>
-      <button type="button" class="primary" onClick={moving ? pause : play}>
-        {moving ? "Pause" : "Play"}
-      </button>
-      <button type="button" aria-label="Step back" title="Step back" onClick={() => step(-1)}>
-        ◂
-      </button>
-      <button type="button" onClick={() => step(1)}>
-        Step
-      </button>
-      <button type="button" onClick={() => seek(theEnd)}>
-        Run to end
-      </button>
-      <button type="button" onClick={() => seek(0)}>
-        Reset
-      </button>
+      <Button primary label={moving ? "Pause" : "Play"} onClick={moving ? pause : play} />
+      <Button label="◂" aria-label="Step back" title="Step back" onClick={() => step(-1)} />
+      <Button label="Step" onClick={() => step(1)} />
+      <Button label="Run to end" onClick={() => seek(theEnd)} />
+      <Button label="Reset" onClick={() => seek(0)} />
       <Select
         label="Speed"
         value={`${speed.value}/s`}

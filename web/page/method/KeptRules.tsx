@@ -5,6 +5,7 @@ import { change } from "../controls/Field.tsx";
 import { forget } from "../state/ownRules.ts";
 import { ruleChoices, without } from "../state/rules.ts";
 import { setAside } from "../state/view.ts";
+import { Button } from "../ui/Button.tsx";
 
 /** The user's rules that are not in use. */
 export function KeptRules({ lead }: { lead: Algorithm }): VNode | null {
@@ -16,12 +17,8 @@ export function KeptRules({ lead }: { lead: Algorithm }): VNode | null {
       {[...byKey].map(([key, rule]) => (
         <fieldset key={key} aria-label={titles[key]}>
           <b title={rule.rule}>{titles[key]}</b>
-          <button type="button" onClick={() => change("algorithm.name", rule, withMethod)}>
-            Use it
-          </button>
-          <button type="button" onClick={() => forget(rule)}>
-            Forget it
-          </button>
+          <Button label="Use it" onClick={() => change("algorithm.name", rule, withMethod)} />
+          <Button label="Forget it" onClick={() => forget(rule)} />
         </fieldset>
       ))}
       <p class="aside">They travel in the link until you forget them.</p>

@@ -8,6 +8,7 @@ import { rewrite } from "../state/ownRules.ts";
 import { textOf, typeRule } from "../state/typing.ts";
 import { show } from "../state/view.ts";
 import { count, listed } from "../text/format.ts";
+import { Button, CrossButton } from "../ui/Button.tsx";
 import { Formula } from "../ui/Formula.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { KeptRules } from "./KeptRules.tsx";
@@ -54,14 +55,7 @@ export function MethodPanel({ description }: { description: Description }): VNod
   const own = algorithm.name === "rule";
   const editing = own || asked || textOf(algorithm).error !== undefined;
   return (
-    <Panel
-      title="Method"
-      tools={
-        <button type="button" class="quiet" aria-label="Close the method" onClick={() => show({ method: false })}>
-          ×
-        </button>
-      }
-    >
+    <Panel title="Method" tools={<CrossButton label="Close the method" onClick={() => show({ method: false })} />}>
       <div class="method">
         {own ? (
           <TextField
@@ -81,13 +75,7 @@ export function MethodPanel({ description }: { description: Description }): VNod
             <Formula key={i} of={line} />
           ))}
         </div>
-        {editing ? (
-          <Vocabulary />
-        ) : (
-          <button type="button" onClick={() => setAsked(true)}>
-            Edit this method
-          </button>
-        )}
+        {editing ? <Vocabulary /> : <Button label="Edit this method" onClick={() => setAsked(true)} />}
         <p class="aside">
           {cost(method)} {!own && method.source && provenance(method)}
         </p>

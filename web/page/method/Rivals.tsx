@@ -5,6 +5,7 @@ import { libraryTitles, titleOf } from "../state/methods.ts";
 import { ruleChoices } from "../state/rules.ts";
 import { mostRivals, setAside, show, view } from "../state/view.ts";
 import { listed } from "../text/format.ts";
+import { Button, CrossButton } from "../ui/Button.tsx";
 import { Select } from "../ui/Select.tsx";
 import { AlgorithmFields } from "./AlgorithmFields.tsx";
 
@@ -39,14 +40,7 @@ export function Rivals({ description }: { description: Description }): VNode {
           <fieldset key={i} aria-label={`Rival ${i + 1}`}>
             <b>{titleOf(algorithm)}</b>
             <AlgorithmFields algorithm={algorithm} onChange={(changed) => set(rivals.with(i, changed))} />
-            <button
-              type="button"
-              class="quiet"
-              aria-label={`Remove rival ${i + 1}`}
-              onClick={() => set(rivals.toSpliced(i, 1))}
-            >
-              ×
-            </button>
+            <CrossButton label={`Remove rival ${i + 1}`} onClick={() => set(rivals.toSpliced(i, 1))} />
             {failing.length > 0 && <p class="aside">Outside its assumptions: {listed(failing)}.</p>}
           </fieldset>
         );
@@ -59,9 +53,7 @@ export function Rivals({ description }: { description: Description }): VNode {
             options={{ "": "Add a rival…", ...Object.fromEntries(others), ...kept.titles }}
             onChange={(name) => set([...rivals, kept.byKey.get(name) ?? name])}
           />
-          <button type="button" onClick={() => set([...rivals, scenario.algorithm])}>
-            Copy this method as a rival
-          </button>
+          <Button label="Copy this method as a rival" onClick={() => set([...rivals, scenario.algorithm])} />
         </div>
       )}
       <p class="aside">A rival from the library follows your α and β until you type one of its numbers.</p>

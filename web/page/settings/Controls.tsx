@@ -9,6 +9,7 @@ import { draft, problem } from "../state/draft.ts";
 import { description } from "../state/run.ts";
 import { readBound, readCount, readNumbers } from "../text/typed.ts";
 import { networkNames, ruleNames, weightNames } from "../text/words.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { Check } from "../ui/Check.tsx";
 import { ConstantFields } from "./ConstantFields.tsx";
 import { MethodControls } from "./MethodControls.tsx";
@@ -112,9 +113,7 @@ export function Controls(): VNode | null {
           <ChoiceField path="network.weights" label="Weights" options={weightNames} set={withWeights} />
         )}
         <ShapeFields kind={network.kind} />
-        <button type="button" class="link wide" onClick={opener("draw")}>
-          Draw a network…
-        </button>
+        <Button label="Draw a network…" class="link wide" onClick={opener("draw")} />
       </fieldset>
       <fieldset class="fields">
         <legend>Game</legend>
@@ -127,16 +126,11 @@ export function Controls(): VNode | null {
         )}
         <NumberField path="seed" label="Seed" read={readCount} />
         <div class="wide bench-tools">
-          <button type="button" class="link" onClick={() => openGames("gallery")}>
-            Ready games…
-          </button>
-          <button
-            type="button"
-            class="link"
+          <LinkButton label="Ready games…" onClick={() => openGames("gallery")} />
+          <LinkButton
+            label="Edit the game…"
             onClick={() => openGames(game.kind === "cournot-random" ? "cournot" : game.kind)}
-          >
-            Edit the game…
-          </button>
+          />
         </div>
         {game.kind === "formula" && <ConstantFields game={game} />}
       </fieldset>

@@ -10,6 +10,7 @@ import { description } from "../state/run.ts";
 import { show, view } from "../state/view.ts";
 import { listed } from "../text/format.ts";
 import { readNumbers } from "../text/typed.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { showPanel } from "../ui/scroll.ts";
 import { ParameterField } from "./ParameterField.tsx";
 
@@ -23,9 +24,10 @@ function Unmet({ methods: [method], unmet: [unmet = []] }: Description): VNode |
     <p class="aside wide" role="note">
       Outside its assumptions: {listed(unmet)}.{" "}
       {ringHelps && (
-        <button type="button" class="link" onClick={() => edit("", (scenario) => ({ ...scenario, network: ring }))}>
-          Use an undirected ring
-        </button>
+        <LinkButton
+          label="Use an undirected ring"
+          onClick={() => edit("", (scenario) => ({ ...scenario, network: ring }))}
+        />
       )}
     </p>
   );
@@ -50,9 +52,7 @@ export function MethodControls({ algorithm }: { algorithm: Algorithm }): VNode {
           algorithm={algorithm}
           onChange={(chosen) => change("algorithm.name", chosen, withMethod)}
         />
-        <button type="button" class="link" onClick={toggleRule}>
-          Rule and rivals…
-        </button>
+        <LinkButton label="Rule and rivals…" onClick={toggleRule} />
       </div>
       <ParameterField
         path="algorithm.alpha"

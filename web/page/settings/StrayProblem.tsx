@@ -7,6 +7,7 @@ import { discardDraft, edit, problem } from "../state/draft.ts";
 import { report } from "../state/notice.ts";
 import { partAtFault, partNames } from "../state/parts.ts";
 import { capital, ended } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 
 async function drop(part: keyof typeof partNames): Promise<void> {
   const defaults = await query("validate", {});
@@ -25,14 +26,8 @@ export function StrayProblem(): VNode | null {
         {dropped && `This change does not fit your ${partNames[dropped]}, and has not been made. `}
         {ended(capital(messageOf(error)))}
       </p>
-      <button type="button" onClick={discardDraft}>
-        Undo
-      </button>{" "}
-      {dropped && (
-        <button type="button" onClick={() => drop(dropped).catch(report)}>
-          Drop my {partNames[dropped]}
-        </button>
-      )}
+      <Button label="Undo" onClick={discardDraft} />{" "}
+      {dropped && <Button label={`Drop my ${partNames[dropped]}`} onClick={() => drop(dropped).catch(report)} />}
     </div>
   );
 }

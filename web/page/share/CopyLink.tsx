@@ -4,6 +4,7 @@ import { dialog } from "../state/dialog.ts";
 import { notice, report } from "../state/notice.ts";
 import { view } from "../state/view.ts";
 import { whole } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 import { copy } from "../ui/save.ts";
 import { safeLength, shareLink } from "./link.ts";
 
@@ -24,9 +25,7 @@ export function CopyLink(): VNode {
 
   return (
     <div class="menu">
-      <button type="button" onClick={() => copyLink().catch(report)}>
-        Copy link
-      </button>
+      <Button label="Copy link" onClick={() => copyLink().catch(report)} />
       <span class="toast" aria-live="polite">
         {toast}
       </span>

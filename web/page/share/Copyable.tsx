@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../ui/Button.tsx";
 import { copy } from "../ui/save.ts";
 
 interface Props {
@@ -10,9 +11,10 @@ interface Props {
 export function CopyButton({ label, text }: Props): VNode {
   const [copied, setCopied] = useState<boolean>();
   return (
-    <button type="button" onClick={() => copy(text).then(setCopied)}>
-      {copied === undefined ? label : copied ? "Copied" : "The browser would not copy it"}
-    </button>
+    <Button
+      label={copied === undefined ? label : copied ? "Copied" : "The browser would not copy it"}
+      onClick={() => copy(text).then(setCopied)}
+    />
   );
 }
 

@@ -4,6 +4,7 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { saveScenario } from "../files/FileMenu.tsx";
 import { closeDialog } from "../state/dialog.ts";
 import { whole } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { CopyBox, CopyButton } from "./Copyable.tsx";
 import { safeLength, shareLink } from "./link.ts";
@@ -59,9 +60,7 @@ export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "he
   if (link.href.length > safeLength && kind !== "embed") {
     const actions = [
       <CopyButton key="copy" label="Copy it anyway" text={link.href} />,
-      <button key="save" type="button" class="primary" onClick={saveScenario}>
-        Save the scenario
-      </button>,
+      <Button key="save" primary label="Save the scenario" onClick={saveScenario} />,
     ];
     return (
       <Dialog title="This link is too long to send safely" onClose={closeDialog} actions={actions}>

@@ -7,6 +7,7 @@ import { boundaryJob } from "../state/analysis.ts";
 import { edit } from "../state/draft.ts";
 import { useJob } from "../state/job.ts";
 import { capital, figure } from "../text/format.ts";
+import { Button } from "../ui/Button.tsx";
 
 function limits({ publishedRange: published, certifiedRange: certified, reasons, quadratic }: Analysis): string {
   if (!published || !certified) return `${capital(reasons.certifiedRange ?? "")}.`;
@@ -31,15 +32,13 @@ export function RangesPanel({ analysis, scenario }: { analysis: Analysis; scenar
       result={useMemo(() => ({ analysis, boundary }), [analysis, boundary])}
       tools={
         best && (
-          <button
-            type="button"
+          <Button
+            label="Apply the best certified"
             title={`α = ${figure(best.alpha)} and β = 0: momentum only ever raises ρ(M)`}
             onClick={() =>
               edit("", (old) => ({ ...old, algorithm: { ...old.algorithm, alpha: best.alpha, beta: best.beta } }))
             }
-          >
-            Apply the best certified
-          </button>
+          />
         )
       }
       caption={

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { Button } from "./Button.tsx";
 
 interface Props {
   label: string;
@@ -42,16 +43,14 @@ export function Menu({ label, face, items }: Props): VNode {
       {open && (
         <div class="menu-items">
           {Object.entries(items).map(([name, act]) => (
-            <button
-              type="button"
+            <Button
               key={name}
+              label={name}
               onClick={() => {
                 close();
                 act();
               }}
-            >
-              {name}
-            </button>
+            />
           ))}
         </div>
       )}

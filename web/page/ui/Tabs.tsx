@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { Button } from "./Button.tsx";
 
 interface Props<Name extends string> {
   label: string;
@@ -11,14 +12,12 @@ export function Tabs<Name extends string>({ label, names, current, onChoose }: P
   return (
     <nav class="tabs" aria-label={label}>
       {(Object.keys(names) as Name[]).map((name) => (
-        <button
+        <Button
           key={name}
-          type="button"
+          label={names[name]}
           aria-current={name === current ? "page" : undefined}
           onClick={() => onChoose(name)}
-        >
-          {names[name]}
-        </button>
+        />
       ))}
     </nav>
   );

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { Dialog } from "./controls/Dialog.tsx";
-import { closeDialog } from "./state/dialog.ts";
 
 const beside = (file: string, words: string) => (
   <a href={file} target="_blank" rel="noopener">
@@ -10,7 +9,7 @@ const beside = (file: string, words: string) => (
 
 export function About(): VNode {
   return (
-    <Dialog title="About dnehb" onClose={closeDialog}>
+    <Dialog title="About dnehb">
       <div class="about">
         <p>
           This lab shows how selfish agents find a Nash equilibrium when each hears only its neighbours on a changing,

@@ -1,13 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
 import { EngineLost } from "../engine/client.ts";
 import { applying, applyOnce } from "../state/applying.ts";
-import { dialogTurn } from "../state/dialog.ts";
+import { closeDialog, dialogTurn } from "../state/dialog.ts";
 import { report } from "../state/notice.ts";
 
 interface Props {
   apply(): Promise<unknown>;
   /** Not called if the dialog was closed meanwhile: one that is open then is another. */
-  onApplied(): void;
+  onApplied?(): void;
   onRefused?(cause: Error): void;
   disabled?: boolean;
   /** Without any, it is a dialog's main button. */
@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** The button by which a dialog changes the scenario. */
-export function ApplyButton({ apply, onApplied, onRefused = report, disabled, children }: Props): VNode {
+export function ApplyButton({ apply, onApplied = closeDialog, onRefused = report, disabled, children }: Props): VNode {
   async function work(): Promise<void> {
     const opening = dialogTurn();
     await apply();

@@ -1,20 +1,22 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
+import { closeDialog } from "../state/dialog.ts";
 import { Button } from "../ui/Button.tsx";
 import { Busy } from "./Busy.tsx";
 
 interface Props {
   title: string;
-  onClose(): void;
+  /** For a dialog that `dialog` does not name. */
+  onClose?(): void;
   /** The buttons beside Close. */
   actions?: ComponentChildren;
   /** Why the action cannot be taken. */
   error?: ComponentChildren;
   wide?: boolean;
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
-export function Dialog({ title, onClose, actions, error, wide, children }: Props): VNode {
+export function Dialog({ title, onClose = closeDialog, actions, error, wide, children }: Props): VNode {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;

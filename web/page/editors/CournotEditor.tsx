@@ -35,7 +35,7 @@ function withCell(rows: string[][], at: number, column: number, text: string): s
   return rows.map((row, r) => (r === at || shared(row) ? row.with(column, text) : row));
 }
 
-function RowsEditor({ description: { scenario }, tabs, own }: EditorProps & { own: string[][] | null }): VNode {
+function RowsEditor({ description: { scenario }, own }: EditorProps & { own: string[][] | null }): VNode {
   const [rows, setRows] = useKeptTexts("cournot", [scenario.game, scenario.seed], () => own ?? example);
   // The table has no place for constraints other than capacities, so those go along as they are.
   const shared = own ? scenario.game.shared : undefined;
@@ -46,7 +46,7 @@ function RowsEditor({ description: { scenario }, tabs, own }: EditorProps & { ow
   // The core counts the header as row 1, as a spreadsheet does.
   const number = (r: number) => r + 2;
   return (
-    <Editor tabs={tabs} texts={rows} read={read} apply={(game) => replacePart({ game })}>
+    <Editor texts={rows} read={read} apply={(game) => replacePart({ game })}>
       {() => (
         <>
           <p class="aside">

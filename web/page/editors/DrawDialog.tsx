@@ -1,20 +1,19 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Description, Drawing, Edge, SequenceNetwork } from "../../api/index.ts";
+import type { Drawing, Edge, SequenceNetwork } from "../../api/index.ts";
 import { ApplyButton } from "../controls/ApplyButton.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { describeConnectivity } from "../digraph/connectivity.ts";
 import { Digraph } from "../digraph/Digraph.tsx";
 import { framesOf, plainGraph } from "../digraph/frames.ts";
 import { query } from "../engine/client.ts";
-import { closeDialog } from "../state/dialog.ts";
 import { replacePart } from "../state/parts.ts";
 import { run } from "../state/run.ts";
 import { listed } from "../text/format.ts";
 import { Button } from "../ui/Button.tsx";
 import { Select } from "../ui/Select.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
-import { useKeptTexts } from "./Editor.tsx";
+import { type EditorProps, useKeptTexts } from "./Editor.tsx";
 
 const mostListed = 60;
 
@@ -23,14 +22,9 @@ function toggled(edges: Edge[], [from, to]: Edge): Edge[] {
   return others.length < edges.length ? others : [...edges, [from, to]];
 }
 
-export function DrawDialog({
-  description: {
-    scenario,
-    names: { agents },
-  },
-}: {
-  description: Description;
-}): VNode {
+export function DrawDialog({ description }: EditorProps): VNode {
+  const { scenario } = description;
+  const { agents } = description.names;
   const [graphs, setGraphs] = useKeptTexts("draw", [scenario.network, agents.length], () => {
     const written = framesOf(scenario.network);
     return written.length > 0 ? written : [run.peek()?.frame.graph.edges ?? []];
@@ -64,8 +58,7 @@ export function DrawDialog({
     <Dialog
       title="Draw a network"
       wide
-      onClose={closeDialog}
-      actions={<ApplyButton apply={() => replacePart({ network: network(graphs) })} onApplied={closeDialog} />}
+      actions={<ApplyButton apply={() => replacePart({ network: network(graphs) })} />}
     >
       <div class="bench-tools">
         <Select

@@ -3,16 +3,13 @@ import { useState } from "preact/hooks";
 import { LabError } from "../../api/error.ts";
 import type { Description } from "../../api/index.ts";
 import { ApplyButton } from "../controls/ApplyButton.tsx";
-import { Dialog } from "../controls/Dialog.tsx";
 import { messageOf } from "../engine/errors.ts";
-import { closeDialog } from "../state/dialog.ts";
 import { capital, ended } from "../text/format.ts";
 import { useAnswer } from "../ui/useAnswer.ts";
+import { GameFrame } from "./GameFrame.tsx";
 
-/** What each of the game dialog's editors is given. */
 export interface EditorProps {
   description: Description;
-  tabs: VNode;
 }
 
 /** Texts being edited outlast their dialog, until the scenario's part that they began from is replaced. */
@@ -37,7 +34,6 @@ export function useKeptTexts<Texts>(
 }
 
 interface Props<Value> {
-  tabs: VNode;
   /** What is typed. `read` is called whenever it changes, and throws if it will not do. */
   texts: unknown;
   read(): Promise<Value>;
@@ -50,27 +46,22 @@ interface Props<Value> {
 }
 
 /** Checks what is typed as it changes, and applies it only when it is valid. */
-export function Editor<Value>({ tabs, texts, read, apply, shows, json, children }: Props<Value>): VNode {
+export function Editor<Value>({ texts, read, apply, shows, json, children }: Props<Value>): VNode {
   const checked = useAnswer(async () => read(), [texts], 200);
   const [refusal, setRefusal] = useState<{ of: unknown; error: Error }>();
   const error = refusal && refusal.of === texts ? refusal.error : checked.error;
   const named = error instanceof LabError ? error : undefined;
   return (
-    <Dialog
-      title="The game"
-      wide
-      onClose={closeDialog}
+    <GameFrame
       error={error && !shows?.test(named?.path ?? "") && ended(json ? error.message : capital(messageOf(error)))}
       actions={
         <ApplyButton
           apply={async () => apply(await read())}
-          onApplied={closeDialog}
           onRefused={(cause) => setRefusal({ of: texts, error: cause })}
         />
       }
     >
-      {tabs}
       {children(named)}
-    </Dialog>
+    </GameFrame>
   );
 }

@@ -85,19 +85,14 @@ function faultyTerm(text: string, error: LabError | undefined): { name: string; 
   };
 }
 
-export function FormulaEditor({
-  description: {
-    scenario: { game },
-  },
-  tabs,
-}: EditorProps): VNode {
+export function FormulaEditor({ description }: EditorProps): VNode {
+  const { game } = description.scenario;
   const [texts, setTexts] = useKeptTexts("formula", game, () => textsOf(game.kind === "formula" ? game : duopoly));
   const change = (part: Partial<Texts>) => setTexts({ ...texts, ...part });
   const { players } = texts;
   const reading = useAnswer(async () => query("typeset", gameOf(texts)), [texts], 60).value;
   return (
     <Editor
-      tabs={tabs}
       texts={texts}
       read={() => read(texts)}
       apply={(typed) => replacePart({ game: typed })}

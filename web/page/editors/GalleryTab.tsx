@@ -1,12 +1,10 @@
 import type { VNode } from "preact";
 import { ApplyButton } from "../controls/ApplyButton.tsx";
-import { Dialog } from "../controls/Dialog.tsx";
-import { closeDialog } from "../state/dialog.ts";
 import { setUpWhole } from "../state/fit.ts";
 import { replacePart } from "../state/parts.ts";
 import { playing } from "../state/transport.ts";
 import { prefersStillness } from "../ui/scroll.ts";
-import type { EditorProps } from "./Editor.tsx";
+import { GameFrame } from "./GameFrame.tsx";
 import { type Card, subjects } from "./gallery.ts";
 
 async function open({ scenario, whole }: Card): Promise<void> {
@@ -18,21 +16,20 @@ async function open({ scenario, whole }: Card): Promise<void> {
   }
 }
 
-export function Gallery({ tabs }: EditorProps): VNode {
+export function Gallery(): VNode {
   return (
-    <Dialog title="The game" wide onClose={closeDialog}>
-      {tabs}
+    <GameFrame>
       {Object.entries(subjects).map(([subject, cards]) => (
         <section key={subject} class="cards gallery" aria-label={subject}>
           <h3>{subject}</h3>
           {cards.map((card) => (
-            <ApplyButton key={card.title} apply={() => open(card)} onApplied={closeDialog}>
+            <ApplyButton key={card.title} apply={() => open(card)}>
               <strong>{card.title}</strong> <span>{card.text}</span> <cite>{card.source}</cite>
               {card.published && <small>Published solution: {card.published.join(", ")}</small>}
             </ApplyButton>
           ))}
         </section>
       ))}
-    </Dialog>
+    </GameFrame>
   );
 }

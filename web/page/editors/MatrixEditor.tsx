@@ -22,12 +22,8 @@ const example: QuadraticGame = {
 const list = (text: string) =>
   [readNumbers(text.replace(/[[\]]/g, " ").replaceAll(",", ", ").replace(/,\s*$/, ""))].flat() as number[];
 
-export function MatrixEditor({
-  description: {
-    scenario: { game },
-  },
-  tabs,
-}: EditorProps): VNode {
+export function MatrixEditor({ description }: EditorProps): VNode {
+  const { game } = description.scenario;
   const [texts, setTexts] = useKeptTexts("matrix", game, () => {
     const from = game.kind === "quadratic" ? game : example;
     return { ...boundTexts(from), sizes: write(from.sizes), A: from.A.map(write).join("\n"), b: write(from.b) };
@@ -48,7 +44,7 @@ export function MatrixEditor({
     return typed;
   }
   return (
-    <Editor tabs={tabs} texts={texts} read={read} apply={(typed) => replacePart({ game: typed })}>
+    <Editor texts={texts} read={read} apply={(typed) => replacePart({ game: typed })}>
       {() => (
         <>
           <p class="aside">

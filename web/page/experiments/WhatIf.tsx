@@ -4,7 +4,7 @@ import type { Description, Drawable, FormulaGame, FullScenario, Range, WhatIfRes
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { type Constant, constantsOf, rangeAround } from "../controls/constants.ts";
 import { Setting } from "../controls/Setting.tsx";
-import { openGames } from "../editors/GameDialog.tsx";
+import { openGames } from "../editors/GameFrame.tsx";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { figure, listed } from "../text/format.ts";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { FullScenario } from "../../api/index.ts";
 import { withDirection, withFirms, withNetworkKind, withWeights } from "../controls/edits.ts";
 import { ChoiceField, change, NumberField } from "../controls/Field.tsx";
-import { openGames } from "../editors/GameDialog.tsx";
+import { openGames } from "../editors/GameFrame.tsx";
 import { EventControls } from "../events/EventControls.tsx";
 import { opener } from "../state/dialog.ts";
 import { draft, problem } from "../state/draft.ts";

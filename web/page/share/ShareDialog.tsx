@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import { encode } from "uqr";
 import { Dialog } from "../controls/Dialog.tsx";
 import { saveScenario } from "../files/FileMenu.tsx";
-import { closeDialog } from "../state/dialog.ts";
 import { whole } from "../text/format.ts";
 import { Button } from "../ui/Button.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
@@ -40,19 +39,10 @@ const isPrivate = ({ protocol, hostname }: URL) =>
 
 export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "held-in" }): VNode | null {
   const { value: link, error } = useAnswer(shareLink, []);
-  if (!link)
-    return error ? (
-      <Dialog title="No link" onClose={closeDialog} error={error.message}>
-        {null}
-      </Dialog>
-    ) : null;
+  if (!link) return error ? <Dialog title="No link" error={error.message} /> : null;
   if (kind === "held-in")
     return (
-      <Dialog
-        title="Open in the lab"
-        onClose={closeDialog}
-        actions={<CopyButton label="Copy the link" text={link.href} />}
-      >
+      <Dialog title="Open in the lab" actions={<CopyButton label="Copy the link" text={link.href} />}>
         <p>This page may not open a new tab. Copy the link, and paste it into one.</p>
         <CopyBox label="Link" text={link.href} />
       </Dialog>
@@ -63,7 +53,7 @@ export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "he
       <Button key="save" primary label="Save the scenario" onClick={saveScenario} />,
     ];
     return (
-      <Dialog title="This link is too long to send safely" onClose={closeDialog} actions={actions}>
+      <Dialog title="This link is too long to send safely" actions={actions}>
         <p>
           It has {whole(link.href.length)} characters, and mail and course systems may cut off what is beyond{" "}
           {whole(safeLength)}. The scenario’s file opens the same run.
@@ -75,17 +65,13 @@ export function ShareDialog({ kind }: { kind: "qr" | "embed" | "long-link" | "he
     <p class="aside">This address works on this computer only. Put the site on a web host for others to open it.</p>
   );
   return kind === "embed" ? (
-    <Dialog
-      title="Embed in a course page"
-      onClose={closeDialog}
-      actions={<CopyButton label="Copy the snippet" text={snippet(link)} />}
-    >
+    <Dialog title="Embed in a course page" actions={<CopyButton label="Copy the snippet" text={snippet(link)} />}>
       <CopyBox label="Snippet" text={snippet(link)} />
       <p class="aside">If the course system puts frames in a sandbox, that needs {sandboxFlags}.</p>
       {caveat}
     </Dialog>
   ) : (
-    <Dialog title="Open this run on your phone" onClose={closeDialog}>
+    <Dialog title="Open this run on your phone">
       <QRCode text={link.href} />
       {caveat}
     </Dialog>

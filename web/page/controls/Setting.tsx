@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { show } from "../state/view.ts";
-import { readCount, write } from "../text/typed.ts";
+import { readCount, readNumbers, write } from "../text/typed.ts";
 import { TextInput } from "./TextInput.tsx";
 
 interface Props {
@@ -19,6 +19,16 @@ export function Setting({ label, value, wide, onCommit }: Props): VNode {
       <TextInput id={id} text={write(value)} onCommit={onCommit} />
     </div>
   );
+}
+
+interface ListProps extends Pick<Props, "label" | "value"> {
+  /** An empty box gives null. */
+  onChange(list: number[] | null): void;
+}
+
+export function ListSetting({ onChange, ...setting }: ListProps): VNode {
+  const read = (typed: string) => (typed.trim() === "" ? null : ([readNumbers(typed)].flat() as number[]));
+  return <Setting {...setting} wide onCommit={(typed) => onChange(read(typed))} />;
 }
 
 export function TrialsSetting({ trials }: { trials: number }): VNode {

@@ -1,15 +1,16 @@
 import type { ComponentChildren, VNode } from "preact";
 import { JobBar } from "../controls/JobBar.tsx";
+import type { Jobs } from "../engine/jobs.ts";
 import { saveCSV, saveJSON, saveLaTeX } from "../export/sheet.ts";
-import type { JobState } from "../state/job.ts";
+import { type Job, useJob } from "../state/job.ts";
 import { view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { Menu } from "../ui/Menu.tsx";
+import { cancelExperiments } from "./jobs.ts";
 
-interface Props<Result> {
-  job: { start(): void; cancel(): void };
-  state: JobState<Result> | null;
-  request: unknown;
+interface Props<Name extends keyof Jobs, Result = Awaited<ReturnType<Jobs[Name]>>> {
+  job: Job<Name>;
+  request: Parameters<Jobs[Name]>[0];
   /** For work that is not counted in runs. */
   doing?: string;
   about: ComponentChildren;
@@ -19,18 +20,10 @@ interface Props<Result> {
   children(result: Result): ComponentChildren;
 }
 
-/** What every experiment has: a line on what it does, its settings, its progress, its exports and its results. */
-export function Bench<Result>({
-  job,
-  state,
-  request,
-  about,
-  settings,
-  csv,
-  latex,
-  doing,
-  children,
-}: Props<Result>): VNode {
+/** Runs an experiment while it is on screen, with a line on what it does, its settings, progress, exports and results. */
+export function Bench<Name extends keyof Jobs>(props: Props<Name>): VNode {
+  const { job, request, about, settings, csv, latex, doing, children } = props;
+  const state = useJob(job, request, cancelExperiments);
   const result = state?.partial;
   const name = view.value.experiment ?? "experiment";
   return (

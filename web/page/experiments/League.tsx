@@ -2,16 +2,16 @@ import type { VNode } from "preact";
 import type { Description, Effort, LeagueEntry, LeagueResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { TrialsSetting } from "../controls/Setting.tsx";
+import { EffortSelect } from "../live/EffortSelect.tsx";
 import { settingsLabel } from "../state/labels.ts";
-import { efforts, show, view } from "../state/view.ts";
+import { view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { capital, listed } from "../text/format.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
-import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
 import { curvesCaption, rangeEndWords, standingsCaption, standingWords } from "./statistics.ts";
 
@@ -126,19 +126,9 @@ export function League({ scenario }: Description): VNode {
   return (
     <Bench
       job={jobs.league}
-      state={useExperiment(jobs.league, request)}
       request={request}
       about={`Every method${scenario.algorithm.rule ? ", yours too," : " of the library,"} tuned with the same effort on this game, network and channel, and measured by its true distance from the equilibrium.`}
-      settings={[
-        <Select<Effort>
-          key="by"
-          label="Rank"
-          value={against}
-          options={efforts}
-          onChange={(by) => show({ against: by })}
-        />,
-        <TrialsSetting key="trials" trials={request.trials} />,
-      ]}
+      settings={[<EffortSelect key="by" label="Rank" />, <TrialsSetting key="trials" trials={request.trials} />]}
       csv={sheetOf}
       latex={(result) => [headOf(result, against), ...ordered(result, against).map((entry) => cells(entry, against))]}
     >

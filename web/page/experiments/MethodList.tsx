@@ -6,8 +6,13 @@ import { MethodSelect } from "../method/MethodSelect.tsx";
 import { show, view } from "../state/view.ts";
 import { Button, CrossButton, LinkButton } from "../ui/Button.tsx";
 
-/** Edits the methods that trials compare. */
-export function MethodList({ algorithms, description }: { algorithms: Algorithm[]; description: Description }): VNode {
+/** The methods that trials compare. */
+export function comparedIn({ algorithms }: Description): Algorithm[] {
+  return view.value.algorithms ?? algorithms.slice(0, view.value.rivals ? undefined : 2);
+}
+
+export function MethodList({ description }: { description: Description }): VNode {
+  const algorithms = comparedIn(description);
   const change = (i: number, changed: Algorithm) => show({ algorithms: algorithms.with(i, changed) });
   return (
     <div class="methods">

@@ -1,18 +1,17 @@
 import type { VNode } from "preact";
 import type { Algorithm, CurvesResult, Description } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
-import { Setting } from "../controls/Setting.tsx";
+import { ListSetting } from "../controls/Setting.tsx";
 import { MeasureSelect } from "../live/MeasureSelect.tsx";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { parameter, whole } from "../text/format.ts";
-import { readNumbers } from "../text/typed.ts";
 import { endingName } from "../text/words.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
 
 const head = ["β", "iterations", "ending"];
@@ -43,17 +42,9 @@ export function Momentum({ scenario, algorithms, methods: [lead] }: Description)
   return (
     <Bench
       job={jobs.momentum}
-      state={useExperiment(jobs.momentum, request)}
       request={request}
       about={`One instance under several momenta, as in the paper’s Figure 2. ${own ? `The method is ${lead.title}.` : "The method is DNE-HB, which with β = 0 is DNE."}`}
-      settings={
-        <Setting
-          label="Momenta β"
-          value={betas}
-          wide
-          onCommit={(typed) => show({ betas: typed.trim() === "" ? null : ([readNumbers(typed)].flat() as number[]) })}
-        />
-      }
+      settings={<ListSetting label="Momenta β" value={betas} onChange={(list) => show({ betas: list })} />}
       csv={pointsSheet}
       latex={(result) => [head, ...rows(result)]}
     >

@@ -8,7 +8,7 @@ import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
 import { fewNote } from "./statistics.ts";
 import { networkTable, runsSheet } from "./tables.ts";
@@ -32,7 +32,6 @@ export function Networks({ scenario, algorithms, methods }: Description): VNode 
   return (
     <Bench
       job={jobs.networks}
-      state={useExperiment(jobs.networks, request)}
       request={request}
       about="This game, with these methods, under every weight rule: on six standard networks, and on the kind that you chose."
       settings={<TrialsSetting trials={request.trials} />}

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { TrialsSetting } from "../controls/Setting.tsx";
 import { view } from "../state/view.ts";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { TrialResults } from "./TrialResults.tsx";
 import { paperTable, runsSheet } from "./tables.ts";
 
@@ -11,7 +11,6 @@ export function PaperTable(): VNode {
   return (
     <Bench
       job={jobs.paper}
-      state={useExperiment(jobs.paper, request)}
       request={request}
       about="The paper’s evaluation, computed here and now: random markets of 20 firms, whatever the scenario’s settings. The paper says only that each graph holds a cycle through all firms; a freshly shuffled cycle with uniform weights is our reading."
       settings={<TrialsSetting trials={request.trials} />}

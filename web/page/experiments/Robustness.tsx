@@ -2,21 +2,20 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Channel, Description, RobustnessResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
-import { Setting, TrialsSetting } from "../controls/Setting.tsx";
+import { ListSetting, TrialsSetting } from "../controls/Setting.tsx";
 import { algorithmLabel } from "../state/labels.ts";
 import { titleOf } from "../state/methods.ts";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { figure } from "../text/format.ts";
-import { readNumbers } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
-import { MethodList } from "./MethodList.tsx";
+import { jobs } from "./jobs.ts";
+import { comparedIn, MethodList } from "./MethodList.tsx";
 import { openLive } from "./openLive.ts";
 import { fewNote, sweepCaption, sweepWords } from "./statistics.ts";
 
@@ -98,17 +97,16 @@ function Results({ result, scenario }: { result: RobustnessResult; scenario: Des
 export function Robustness(description: Description): VNode {
   const { scenario } = description;
   const { fault, values, trials } = view.value;
-  const algorithms = view.value.algorithms ?? description.algorithms.slice(0, view.value.rivals ? undefined : 2);
+  const algorithms = comparedIn(description);
   const request = { scenario, algorithms, setting: fault, values: values ?? undefined, trials: trials ?? 8 };
-  const state = useExperiment(jobs.robustness, request);
+  const swept = jobs.robustness.isFor(request) ? jobs.robustness.state.value?.partial?.values : undefined;
   return (
     <Bench
       job={jobs.robustness}
-      state={state}
       request={request}
       about="Methods with their settings as they are, while one fault of the channel grows."
       settings={[
-        <MethodList key="methods" algorithms={algorithms} description={description} />,
+        <MethodList key="methods" description={description} />,
         <Select<keyof Channel>
           key="fault"
           label="Fault"
@@ -116,13 +114,7 @@ export function Robustness(description: Description): VNode {
           options={channelNames}
           onChange={(chosen) => show({ fault: chosen, values: null })}
         />,
-        <Setting
-          key="values"
-          label="Values"
-          wide
-          value={values ?? state?.partial?.values}
-          onCommit={(typed) => show({ values: typed.trim() === "" ? null : ([readNumbers(typed)].flat() as number[]) })}
-        />,
+        <ListSetting key="values" label="Values" value={values ?? swept} onChange={(list) => show({ values: list })} />,
         <TrialsSetting key="trials" trials={request.trials} />,
       ]}
       csv={sheetOf}

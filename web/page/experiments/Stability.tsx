@@ -16,7 +16,7 @@ import { count, figure, whole } from "../text/format.ts";
 import { endingName } from "../text/words.ts";
 import { Select } from "../ui/Select.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { type Area, MapMarker } from "./MapMarker.tsx";
 
 const pathOf = (parameter: string) => (parameter === "beta" ? parameter : `parameters.${parameter}`);
@@ -135,7 +135,6 @@ export function Stability(description: Description): VNode {
   return (
     <Bench
       job={jobs.stability}
-      state={useExperiment(jobs.stability, request)}
       request={request}
       about={`${papers ? "DNE-HB" : method?.title} on this game and network, ${pairs}. Drag the marker to run a pair${papers && name !== "dne-hb" ? ", which makes DNE-HB the scenario’s method" : ""}; change the network to see the stable region move.`}
       settings={

@@ -3,26 +3,21 @@ import type { Description } from "../../api/index.ts";
 import { TrialsSetting } from "../controls/Setting.tsx";
 import { view } from "../state/view.ts";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
-import { MethodList } from "./MethodList.tsx";
+import { jobs } from "./jobs.ts";
+import { comparedIn, MethodList } from "./MethodList.tsx";
 import { TrialResults } from "./TrialResults.tsx";
 import { runsSheet, summaryTable } from "./tables.ts";
 
 export function Trials(description: Description): VNode {
-  const { scenario, algorithms } = description;
-  const request = {
-    scenario,
-    algorithms: view.value.algorithms ?? algorithms.slice(0, view.value.rivals ? undefined : 2),
-    trials: view.value.trials ?? 200,
-  };
+  const { scenario } = description;
+  const request = { scenario, algorithms: comparedIn(description), trials: view.value.trials ?? 200 };
   return (
     <Bench
       job={jobs.trials}
-      state={useExperiment(jobs.trials, request)}
       request={request}
       about="The scenario on many seeds, counting up from its own. On each seed, every method gets the same game, start and graphs."
       settings={[
-        <MethodList key="methods" algorithms={request.algorithms} description={description} />,
+        <MethodList key="methods" description={description} />,
         <TrialsSetting key="trials" trials={request.trials} />,
       ]}
       csv={runsSheet}

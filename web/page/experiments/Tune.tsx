@@ -7,7 +7,7 @@ import { whole } from "../text/format.ts";
 import { ruleNames } from "../text/words.ts";
 import { Button } from "../ui/Button.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 import { openLive } from "./openLive.ts";
 import { rangeEndWords } from "./statistics.ts";
 import { TrialResults } from "./TrialResults.tsx";
@@ -57,7 +57,6 @@ export function Tune({ scenario }: Description): VNode {
   return (
     <Bench
       job={jobs.tune}
-      state={useExperiment(jobs.tune, scenario)}
       request={scenario}
       about="Searches for the α, β and other parameters that reach the equilibrium soonest. The search times runs by their true distance from it, so false consensus earns nothing."
       csv={(result) => exported(result, runsSheet, "rangeEnds")}

@@ -3,17 +3,16 @@ import { useMemo } from "preact/hooks";
 import type { Description, Drawable, FormulaGame, FullScenario, Range, WhatIfResult } from "../../api/index.ts";
 import { ResultFigure } from "../charts/ResultFigure.tsx";
 import { type Constant, constantsOf, rangeAround } from "../controls/constants.ts";
-import { Setting } from "../controls/Setting.tsx";
+import { ListSetting } from "../controls/Setting.tsx";
 import { openGames } from "../editors/GameFrame.tsx";
 import { show, view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { figure, listed } from "../text/format.ts";
-import { readNumbers } from "../text/typed.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Check } from "../ui/Check.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Bench } from "./Bench.tsx";
-import { jobs, useExperiment } from "./jobs.ts";
+import { jobs } from "./jobs.ts";
 
 function sheetOf({ constant, cases }: WhatIfResult): Sheet {
   const columns = (["actions", "outcomes", "multipliers"] as const).flatMap((part) =>
@@ -86,7 +85,6 @@ function Sweep({ scenario, constants }: { scenario: FullScenario; constants: [Co
   return (
     <Bench
       job={jobs.whatIf}
-      state={useExperiment(jobs.whatIf, request)}
       request={request}
       about="Solves and runs the game again for each value of one constant."
       settings={[
@@ -97,12 +95,11 @@ function Sweep({ scenario, constants }: { scenario: FullScenario; constants: [Co
           options={Object.fromEntries(constants.map(({ key, name }) => [key, name]))}
           onChange={(key) => show({ constant: key, range: null })}
         />,
-        <Setting
+        <ListSetting
           key="range"
           label="From, to"
-          wide
           value={request.range}
-          onCommit={(typed) => show({ range: typed.trim() === "" ? null : ([readNumbers(typed)].flat() as Range) })}
+          onChange={(list) => show({ range: list as Range | null })}
         />,
         !constant.counts && (
           <Check

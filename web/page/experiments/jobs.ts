@@ -1,5 +1,4 @@
-import type { Jobs } from "../engine/jobs.ts";
-import { Job, useJob } from "../state/job.ts";
+import { Job } from "../state/job.ts";
 
 /** One job for each experiment, so that each keeps its last result. */
 export const jobs = {
@@ -14,12 +13,7 @@ export const jobs = {
   networks: new Job("experiment"),
 };
 
-/** Runs an experiment while it is on screen. Starting one cancels the others, which share the same cores. */
-export function useExperiment<Name extends keyof Jobs>(
-  job: Job<Name>,
-  request: Parameters<Jobs[Name]>[0],
-): ReturnType<typeof useJob<Name>> {
-  return useJob(job, request, () => {
-    for (const other of Object.values(jobs)) other.cancel();
-  });
+/** Starting one cancels the others, which share the same cores. */
+export function cancelExperiments(): void {
+  for (const job of Object.values(jobs)) job.cancel();
 }

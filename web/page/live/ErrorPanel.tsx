@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import type { Description, Effort } from "../../api/index.ts";
+import type { Description } from "../../api/index.ts";
 import { LiveFigure } from "../charts/LiveFigure.tsx";
 import { trajectoryAction } from "../export/trajectory.ts";
 import { titleOf } from "../state/methods.ts";
-import { efforts, show, view } from "../state/view.ts";
-import { Select } from "../ui/Select.tsx";
+import { view } from "../state/view.ts";
 import { errorCaption } from "./captions.ts";
+import { EffortSelect } from "./EffortSelect.tsx";
 import { MeasureSelect } from "./MeasureSelect.tsx";
 
 export function ErrorPanel({ description }: { description: Description }): VNode {
@@ -16,18 +16,7 @@ export function ErrorPanel({ description }: { description: Description }): VNode
     <LiveFigure
       chart="error"
       title="Error"
-      tools={[
-        <MeasureSelect key="measure" />,
-        choice && (
-          <Select<Effort>
-            key="against"
-            label="Along the x-axis"
-            value={against}
-            options={efforts}
-            onChange={(chosen) => show({ against: chosen })}
-          />
-        ),
-      ]}
+      tools={[<MeasureSelect key="measure" />, choice && <EffortSelect key="against" label="Along the x-axis" />]}
       moreActions={trajectoryAction(description)}
       caption={errorCaption(description, rivals === null, (name) => titleOf({ name }))}
     />

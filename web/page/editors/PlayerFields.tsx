@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
-import { useId } from "preact/hooks";
 import type { LabError } from "../../api/error.ts";
 import { TextField } from "../controls/TextField.tsx";
 import { capital } from "../text/format.ts";
 import { CrossButton } from "../ui/Button.tsx";
-import { Select } from "../ui/Select.tsx";
+import { SelectField } from "../ui/Select.tsx";
 
 export interface PlayerTexts {
   name: string;
@@ -19,6 +18,8 @@ export function nextPlayer(players: PlayerTexts[]): PlayerTexts {
   return { name: "", count: "", vars: own, aim, formula: `${aim === "payoff" ? "-" : ""}${own}^2` };
 }
 
+const aims = { cost: "Minimises", payoff: "Maximises" };
+
 interface Props {
   place: number;
   player: PlayerTexts;
@@ -29,7 +30,6 @@ interface Props {
 }
 
 export function PlayerFields({ place, player, reading, error, onChange }: Props): VNode {
-  const id = useId();
   const set = (field: keyof PlayerTexts) => (text: string) => onChange({ ...player, [field]: text });
   const at = (field: RegExp) => (field.test(error?.path ?? "") ? error : undefined);
   return (
@@ -37,10 +37,7 @@ export function PlayerFields({ place, player, reading, error, onChange }: Props)
       <TextField label="Name" text={player.name} placeholder={`Player ${place + 1}`} onInput={set("name")} />
       <TextField label="How many" text={player.count} placeholder="one" onInput={set("count")} error={at(/\.count/)} />
       <TextField label="Variables" text={player.vars} onInput={set("vars")} error={at(/\.vars/)} />
-      <div class="field">
-        <label for={id}>Aim</label>
-        <Select id={id} value={player.aim} options={{ cost: "Minimises", payoff: "Maximises" }} onChange={set("aim")} />
-      </div>
+      <SelectField label="Aim" value={player.aim} options={aims} onChange={set("aim")} />
       <TextField
         label={capital(player.aim)}
         text={player.formula}

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { LabError } from "../../api/error.ts";
 import type { Channel, Description, RunEvent } from "../../api/index.ts";
 import { TextField } from "../controls/TextField.tsx";
@@ -9,32 +9,12 @@ import { ended, figure } from "../text/format.ts";
 import { readNumber } from "../text/typed.ts";
 import { channelNames } from "../text/words.ts";
 import { Button, LinkButton } from "../ui/Button.tsx";
-import { numbered, Select } from "../ui/Select.tsx";
+import { numbered, SelectField } from "../ui/Select.tsx";
 import { bringIntoView } from "../ui/scroll.ts";
 import { ChannelFields } from "./ChannelFields.tsx";
 import { addEvent, endEvent, now, removeEvent } from "./record.ts";
 
 type Kind = RunEvent["kind"];
-
-function Choice({
-  label,
-  value,
-  options,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  options: Record<string, string>;
-  onChange(value: string): void;
-}): VNode {
-  const id = useId();
-  return (
-    <div class={label === "What" ? "field wide" : "field"}>
-      <label for={id}>{label}</label>
-      <Select id={id} value={value} options={options} onChange={onChange} />
-    </div>
-  );
-}
 
 function EventForm({ names, methods: [method] }: Description): VNode {
   const [form, setForm] = useState({
@@ -47,6 +27,7 @@ function EventForm({ names, methods: [method] }: Description): VNode {
     beta: method?.usesBeta ? "0" : "",
   });
   const set = (name: keyof typeof form) => (value: string) => setForm({ ...form, [name]: value });
+  const choice = (name: keyof typeof form) => ({ value: form[name], onChange: set(name) });
   const [others, setOthers] = useState(new Map<string, string>());
   const declared = method?.parameters ?? [];
   const kinds = {
@@ -78,11 +59,11 @@ function EventForm({ names, methods: [method] }: Description): VNode {
   }
   return (
     <div class="fields">
-      <Choice label="What" value={kind} options={kinds} onChange={set("kind")} />
+      <SelectField wide label="What" value={kind} options={kinds} onChange={set("kind")} />
       {(kind === "isolate" || kind === "stall" || kind === "cut") && (
-        <Choice label={kind === "cut" ? "Sender" : "Who"} value={form.agent} options={agents} onChange={set("agent")} />
+        <SelectField label={kind === "cut" ? "Sender" : "Who"} options={agents} {...choice("agent")} />
       )}
-      {kind === "cut" && <Choice label="Listener" value={form.to} options={agents} onChange={set("to")} />}
+      {kind === "cut" && <SelectField label="Listener" options={agents} {...choice("to")} />}
       {kind === "retune" && <TextField label="New α" text={form.alpha} placeholder="as it is" onInput={set("alpha")} />}
       {kind === "retune" && <TextField label="New β" text={form.beta} placeholder="as it is" onInput={set("beta")} />}
       {kind === "retune" &&
@@ -95,9 +76,7 @@ function EventForm({ names, methods: [method] }: Description): VNode {
             onInput={(text) => setOthers(new Map(others).set(name, text))}
           />
         ))}
-      {kind === "shock" && (
-        <Choice label="Market" value={form.market} options={numbered(names.markets)} onChange={set("market")} />
-      )}
+      {kind === "shock" && <SelectField label="Market" options={numbered(names.markets)} {...choice("market")} />}
       {kind === "shock" && <TextField label="Price change" text={form.by} onInput={set("by")} />}
       <Button label="Do it from here on" class="wide" onClick={add} />
       {refusal && (

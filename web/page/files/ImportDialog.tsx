@@ -13,7 +13,7 @@ import { capital, count, ended } from "../text/format.ts";
 import { readNumber } from "../text/typed.ts";
 import { Button } from "../ui/Button.tsx";
 import { Check } from "../ui/Check.tsx";
-import { Select } from "../ui/Select.tsx";
+import { numbered, Select } from "../ui/Select.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 import { incoming } from "./incoming.ts";
 import { Preview } from "./Preview.tsx";
@@ -69,13 +69,8 @@ const rolesIn = (typed: string) =>
     .filter(Boolean)
     .map((role) => (/^(skip|null|none|-)$/.test(role) ? null : role));
 
-export function ImportDialog({
-  file,
-  description: { scenario, names },
-}: {
-  file: File;
-  description: Description;
-}): VNode {
+export function ImportDialog({ file, description }: { file: File; description: Description }): VNode {
+  const { scenario, names } = description;
   const [chosen, setChosen] = useState({
     decimal: "",
     base: "",
@@ -91,6 +86,12 @@ export function ImportDialog({
     resize: false,
   });
   const choose = (change: Partial<typeof chosen>) => setChosen({ ...chosen, ...change });
+  const box = (name: "columns" | "window" | "part") =>
+    ({
+      type: "text",
+      value: chosen[name] ?? "",
+      onInput: (event: Event) => choose({ [name]: (event.currentTarget as HTMLInputElement).value }),
+    }) as const;
   const [refusal, setRefusal] = useState<Error>();
   const tables = useAnswer(() => tablesOf(file), [file]);
   const read = useAnswer(
@@ -149,7 +150,7 @@ export function ImportDialog({
           <Select
             label="Sheet"
             value={String(chosen.sheet)}
-            options={Object.fromEntries(tables.value?.map(({ name }, i) => [i, name]) ?? [])}
+            options={numbered(tables.value?.map(({ name }) => name) ?? [])}
             onChange={(sheet) => choose({ sheet: Number(sheet) })}
           />
         )}
@@ -178,15 +179,7 @@ export function ImportDialog({
           ))}
         {mayBeNetwork && (
           <label>
-            Columns{" "}
-            <input
-              type="text"
-              list="usual-columns"
-              size={20}
-              placeholder="detect"
-              value={chosen.columns}
-              onInput={(event) => choose({ columns: event.currentTarget.value })}
-            />
+            Columns <input {...box("columns")} list="usual-columns" size={20} placeholder="detect" />
             <datalist id="usual-columns">
               {usualColumns.map((roles) => (
                 <option key={roles} value={roles} />
@@ -196,15 +189,7 @@ export function ImportDialog({
         )}
         {mayBeNetwork && (
           <label>
-            Time window{" "}
-            <input
-              type="text"
-              inputMode="decimal"
-              size={6}
-              placeholder="none"
-              value={chosen.window}
-              onInput={(event) => choose({ window: event.currentTarget.value })}
-            />
+            Time window <input {...box("window")} inputMode="decimal" size={6} placeholder="none" />
           </label>
         )}
         {mayBeNetwork && scenario.game.kind === "cournot-random" && (
@@ -218,14 +203,7 @@ export function ImportDialog({
       {(offered === "part" || chosen.part !== undefined) && (
         <p class="offer">
           <label>
-            Number of the network to read{" "}
-            <input
-              type="text"
-              inputMode="numeric"
-              size={3}
-              value={chosen.part ?? ""}
-              onInput={(event) => choose({ part: event.currentTarget.value })}
-            />
+            Number of the network to read <input {...box("part")} inputMode="numeric" size={3} />
           </label>
         </p>
       )}

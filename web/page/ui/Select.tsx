@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
+import { useId } from "preact/hooks";
 
 interface Props<Value extends string> {
   value: Value;
   options: Partial<Record<Value, string>>;
   onChange(value: Value): void;
   id?: string;
-  /** For a select that has no visible label. */
+  /** Only a `SelectField` shows it. */
   label?: string;
   describedBy?: string;
 }
@@ -33,6 +34,21 @@ export function Select<Value extends string>({
         </option>
       ))}
     </select>
+  );
+}
+
+/** A select under a label that shows. */
+export function SelectField<Value extends string>({
+  label,
+  wide,
+  ...select
+}: Props<Value> & { wide?: boolean }): VNode {
+  const id = useId();
+  return (
+    <div class={wide ? "field wide" : "field"}>
+      <label for={id}>{label}</label>
+      <Select id={id} {...select} />
+    </div>
   );
 }
 

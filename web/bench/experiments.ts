@@ -14,7 +14,7 @@ function paperRows(results: Summary[]): Finding[] {
 }
 
 /** Each measurement has a new lab, so that starting its workers counts. */
-export const experiments: Benchmark = async ({ lab, load, baseline }) => {
+export const experiments: Benchmark = async function* ({ lab, load, baseline }) {
   let results: Summary[] = [];
   const rounds = [];
   for (let round = 0; round < 3; round++) {
@@ -50,16 +50,14 @@ export const experiments: Benchmark = async ({ lab, load, baseline }) => {
   const { alpha, beta } = await lab.tune({});
   const [tuned] = (await lab.experiment({ scenario: { seed: 1e6 }, algorithms: [{ alpha, beta }], trials: 200 }))
     .results;
-  return [
-    ...paperRows(results),
-    compare("the table on two workers / the baseline on one", "table", "theirs", 1 / 8),
-    compare("32 × 32 map / the table", "map", "table", 1),
-    compare("first coarse picture / the table", "coarse", "table", 0.1),
-    {
-      what: "mean iterations of the tuned parameters on 200 fresh seeds",
-      value: tuned?.meanIterations ?? Number.NaN,
-      atMost: 200,
-      detail: `α = ${alpha}, β = ${beta}; ${tuned?.converged} converged`,
-    },
-  ];
+  yield* paperRows(results);
+  yield compare("the table on two workers / the baseline on one", "table", "theirs", 1 / 8);
+  yield compare("32 × 32 map / the table", "map", "table", 1);
+  yield compare("first coarse picture / the table", "coarse", "table", 0.1);
+  yield {
+    what: "mean iterations of the tuned parameters on 200 fresh seeds",
+    value: tuned?.meanIterations ?? Number.NaN,
+    atMost: 200,
+    detail: `α = ${alpha}, β = ${beta}; ${tuned?.converged} converged`,
+  };
 };

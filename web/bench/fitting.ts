@@ -9,7 +9,7 @@ const games = ["games", "shared-constraints", "sheet"]
   .filter(({ ambiguous }) => !ambiguous);
 
 /** The first fit starts the worker, and counts like any other. */
-export const fitting: Benchmark = async ({ lab, baseline }) => {
+export const fitting: Benchmark = async function* ({ lab, baseline }) {
   const costs: { name: string; iterations: number }[] = [];
   for (const { name, game } of games) {
     const time = await milliseconds(() => lab.fit({ game }));
@@ -17,12 +17,10 @@ export const fitting: Benchmark = async ({ lab, baseline }) => {
   }
   const worst = costs.reduce((a, b) => (a.iterations > b.iterations ? a : b));
   const detail = `${worst.name}; the median of ${costs.length} is ${short(median(costs.map(({ iterations }) => iterations)))}`;
-  return [
-    {
-      what: "baseline iterations for the slowest fit of a textbook game",
-      value: worst.iterations,
-      atMost: 400_000,
-      detail,
-    },
-  ];
+  yield {
+    what: "baseline iterations for the slowest fit of a textbook game",
+    value: worst.iterations,
+    atMost: 400_000,
+    detail,
+  };
 };

@@ -18,7 +18,7 @@ function typed({ markets, firms }: CournotGame, extra: (variable: string) => str
   return { kind: "formula", let: Object.fromEntries(prices), players };
 }
 
-export const formulas: Benchmark = async ({ lab }) => {
+export const formulas: Benchmark = async function* ({ lab }) {
   const market = lab.freeze({}, 1).game as CournotGame;
   const iterations = 100_000;
   const against = (what: string, game: FormulaGame, atMost?: number) =>
@@ -29,15 +29,13 @@ export const formulas: Benchmark = async ({ lab }) => {
       () => nanosPerIteration(lab, {}, iterations),
       atMost,
     );
-  return [
-    await against(
-      "the default game as formulas / built in",
-      typed(market, () => ""),
-      10,
-    ),
-    await against(
-      "the same with a quartic term, so not quadratic",
-      typed(market, (x) => ` + 0.01*(${x}^2)^2`),
-    ),
-  ];
+  yield against(
+    "the default game as formulas / built in",
+    typed(market, () => ""),
+    10,
+  );
+  yield against(
+    "the same with a quartic term, so not quadratic",
+    typed(market, (x) => ` + 0.01*(${x}^2)^2`),
+  );
 };

@@ -1,5 +1,5 @@
 import type { FormulaGame } from "../api/index.ts";
-import { type Benchmark, type Finding, milliseconds, ratio } from "./measure.ts";
+import { type Benchmark, milliseconds, ratio } from "./measure.ts";
 
 const family = (count: number, payoff: string, terms = {}): FormulaGame => ({
   kind: "formula",
@@ -21,8 +21,7 @@ const games: Record<string, FormulaGame> = {
 };
 
 /** What it costs to be told that a game is too large. */
-export const limits: Benchmark = async ({ load, baseline }) => {
-  const findings: Finding[] = [];
+export const limits: Benchmark = async function* ({ load, baseline }) {
   for (const [name, game] of Object.entries(games)) {
     const lab = await load();
     const before = lab.memoryBytes();
@@ -36,8 +35,7 @@ export const limits: Benchmark = async ({ load, baseline }) => {
         throw new Error(`${name} were not refused for their size`);
       });
     const yardstick = () => baseline({ iterations: 100_000 }).nanosPerIteration / 5;
-    findings.push(await ratio(`a refusal / 200,000 baseline iterations, ${name}`, "ms", refusal, yardstick, 1, 3));
-    findings.push({ what: "the memory that it took, MB", value: (lab.memoryBytes() - before) / 1e6, atMost: 100 });
+    yield ratio(`a refusal / 200,000 baseline iterations, ${name}`, "ms", refusal, yardstick, 1, 3);
+    yield { what: "the memory that it took, MB", value: (lab.memoryBytes() - before) / 1e6, atMost: 100 };
   }
-  return findings;
 };

@@ -44,7 +44,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(benchmarks
   const benchmark = benchmarks[name];
   if (!benchmark) throw new Error(`there is no benchmark "${name}", only ${Object.keys(benchmarks).join(", ")}`);
   console.log(`\n${name}`);
-  for (const { what, value, atMost, detail } of await benchmark({ lab: await load(), load, baseline: yardstick })) {
+  for await (const { what, value, atMost, detail } of benchmark({ lab: await load(), load, baseline: yardstick })) {
     const bound = atMost === undefined ? "" : `, ${value <= atMost ? "within" : "OVER"} ${short(atMost)}`;
     console.log(`  ${what}: ${short(value)}${bound}${detail ? ` (${detail})` : ""}`);
   }

@@ -15,7 +15,7 @@ export interface Finding {
   detail?: string;
 }
 
-export type Benchmark = (context: Context) => Promise<Finding[]>;
+export type Benchmark = (context: Context) => AsyncIterable<Finding>;
 
 export async function milliseconds(work: () => unknown): Promise<number> {
   const start = performance.now();

@@ -20,9 +20,8 @@ async function longTasks(page: Page, what: string, atMost?: number): Promise<Fin
   return { what: `main-thread tasks over 50 ms in ${watched / 1000} s, ${what}`, value: later.length, atMost, detail };
 }
 
-export const page: Benchmark = async ({ lab }) => {
+export const page: Benchmark = async function* ({ lab }) {
   const [host, browser] = await Promise.all([startHost(), chromium.launch(chromiumLaunch)]);
-  const findings: Finding[] = [];
   const large = { firms: 200, markets: 70, decisions: 320 };
   for (const [what, link, speed] of [
     ["playing 20 firms", lab.encodeLink({})],
@@ -34,13 +33,12 @@ export const page: Benchmark = async ({ lab }) => {
     await tab.goto(host.url + link);
     await tab.locator(".chart svg").first().waitFor();
     await tab.evaluate(() => navigator.serviceWorker.ready);
-    if (findings.length === 0)
-      findings.push({ what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.8 });
+    if (what === "playing 20 firms")
+      yield { what: "first visit, uncompressed host, MB", value: host.bytesSent / 1e6, atMost: 2.8 };
     if (speed) await tab.getByLabel("Speed").selectOption(speed);
-    findings.push(await longTasks(tab, what, what.startsWith("playing") ? 0 : undefined));
+    yield longTasks(tab, what, what.startsWith("playing") ? 0 : undefined);
     await tab.close();
   }
   await browser.close();
   host.close();
-  return findings;
 };

@@ -1,4 +1,4 @@
-import { type Benchmark, type Finding, milliseconds, ratio } from "./measure.ts";
+import { type Benchmark, milliseconds, ratio } from "./measure.ts";
 
 const nodes = 1000;
 const each = (write: (i: number) => string) => Array.from({ length: nodes }, (_, i) => write(i)).join("");
@@ -43,22 +43,12 @@ function fileOf([open, edge, end]: Writer, bytes: number): string {
   return open(lines.length) + lines.join("") + end;
 }
 
-export const reading: Benchmark = async ({ lab }) => {
-  const findings: Finding[] = [];
+export const reading: Benchmark = async function* ({ lab }) {
   for (const [name, writer] of Object.entries(formats)) {
     // Ten small files, not one, so that both sides pay for collecting their garbage.
     const timed = (text: string, times: number) => () =>
       milliseconds(() => Array.from({ length: times }, () => lab.importFile(text).agents));
-    findings.push(
-      await ratio(
-        `a file of 10 MB / ten of 1 MB, ${name}`,
-        "ms",
-        timed(fileOf(writer, 1e7), 1),
-        timed(fileOf(writer, 1e6), 10),
-        1.5,
-        3,
-      ),
-    );
+    const [large, small] = [timed(fileOf(writer, 1e7), 1), timed(fileOf(writer, 1e6), 10)];
+    yield ratio(`a file of 10 MB / ten of 1 MB, ${name}`, "ms", large, small, 1.5, 3);
   }
-  return findings;
 };

@@ -17,15 +17,13 @@ const quartic: FormulaGame = {
   players: places.map((i) => ({ vars: [`x${i}`], cost: `0.05*x${i}^4 + ${5 + i / 10}*x${i}^2 - (15 - 0.1*S)*x${i}` })),
 };
 
-export const rules: Benchmark = async ({ lab, baseline }) => {
+export const rules: Benchmark = async function* ({ lab, baseline }) {
   const iterations = 300_000;
   const theirs = () => baseline({ iterations }).nanosPerIteration;
   const against = (what: string, scenario: Scenario, atMost?: number) =>
     ratio(`iteration / baseline's, ${what}`, "ns", () => nanosPerIteration(lab, scenario, iterations), theirs, atMost);
-  const findings = [
-    await against("a rule never seen before", unseen(0.5), 1 / 4),
-    await against("twenty players with a quartic term", { game: quartic }, 1 / 2.5),
-  ];
+  yield against("a rule never seen before", unseen(0.5), 1 / 4);
+  yield against("twenty players with a quartic term", { game: quartic }, 1 / 2.5);
   for (const { name, dividesStep } of lab.methods().slice(2)) {
     const own = () =>
       nanosPerIteration(
@@ -33,16 +31,8 @@ export const rules: Benchmark = async ({ lab, baseline }) => {
         { network: { kind: "cycle", undirected: true }, algorithm: { name, alpha: dividesStep ? 1e-5 : 1e-3 } },
         30_000,
       );
-    findings.push(
-      await ratio(
-        `iteration / baseline's, ${name}`,
-        "ns",
-        own,
-        () => baseline({ iterations: 30_000 }).nanosPerIteration,
-        undefined,
-        3,
-      ),
-    );
+    const yardstick = () => baseline({ iterations: 30_000 }).nanosPerIteration;
+    yield ratio(`iteration / baseline's, ${name}`, "ns", own, yardstick, undefined, 3);
   }
   const edits: number[] = [];
   for (const i of places) {
@@ -59,13 +49,10 @@ export const rules: Benchmark = async ({ lab, baseline }) => {
       }),
     );
   }
-  return [
-    ...findings,
-    {
-      what: "ms from a new rule's text to its first step, with two rivals",
-      value: median(edits),
-      atMost: 20,
-      detail: `the slowest took ${Math.max(...edits).toFixed(1)}`,
-    },
-  ];
+  yield {
+    what: "ms from a new rule's text to its first step, with two rivals",
+    value: median(edits),
+    atMost: 20,
+    detail: `the slowest took ${Math.max(...edits).toFixed(1)}`,
+  };
 };

@@ -1,25 +1,15 @@
-import { type Benchmark, type Finding, median, milliseconds, ratio, short } from "./measure.ts";
+import { type Benchmark, median, milliseconds, ratio, short } from "./measure.ts";
 import { nanosPerIteration } from "./step.ts";
 
 const market = (firms: number) => ({ game: { firms, markets: 0.35 * firms, decisions: 1.6 * firms } });
 
 /** Cost should follow the work: edges × decisions for time, and agents × decisions for memory. */
-export const scaling: Benchmark = async ({ lab, load }) => {
-  const findings: Finding[] = [];
-  const perProduct = async (firms: number) =>
+export const scaling: Benchmark = async function* ({ lab, load }) {
+  const perProduct = (firms: number) => async () =>
     (await nanosPerIteration(lab, market(firms), Math.round(4e8 / firms ** 2))) / (1.6 * firms ** 2);
   for (const firms of [200, 1000]) {
     const what = `time / (edges × decisions), ${firms} firms against 20, set-up included`;
-    findings.push(
-      await ratio(
-        what,
-        "ns",
-        () => perProduct(firms),
-        () => perProduct(20),
-        undefined,
-        3,
-      ),
-    );
+    yield ratio(what, "ns", perProduct(firms), perProduct(20), undefined, 3);
   }
   for (const firms of [20, 200, 1000]) {
     // Enough runs to stand out from the steps in which memory grows.
@@ -27,11 +17,11 @@ export const scaling: Benchmark = async ({ lab, load }) => {
     const before = fresh.memoryBytes();
     const held = Array.from({ length: copies }, () => fresh.create(market(firms)));
     const bytes = (fresh.memoryBytes() - before) / held.length;
-    findings.push({
+    yield {
       what: `bytes / (agents × decisions), ${firms} firms`,
       value: bytes / (1.6 * firms ** 2),
       detail: `${short(bytes / 1000)} kB a run`,
-    });
+    };
   }
   const rounds: number[][] = [];
   for (let round = 0; round < 3; round++) {
@@ -42,13 +32,10 @@ export const scaling: Benchmark = async ({ lab, load }) => {
     sim.dispose();
   }
   const [first = 0, each = 0] = [0, 1].map((part) => median(rounds.map((times) => times[part] ?? 0)));
-  return [
-    ...findings,
-    {
-      what: "first step of 1000 firms / an iteration",
-      value: first / each,
-      atMost: 1000,
-      detail: `${short(first)} against ${short(each)} ms`,
-    },
-  ];
+  yield {
+    what: "first step of 1000 firms / an iteration",
+    value: first / each,
+    atMost: 1000,
+    detail: `${short(first)} against ${short(each)} ms`,
+  };
 };

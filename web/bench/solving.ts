@@ -1,5 +1,5 @@
 import type { FormulaGame } from "../api/index.ts";
-import { type Benchmark, type Finding, milliseconds, ratio } from "./measure.ts";
+import { type Benchmark, milliseconds, ratio } from "./measure.ts";
 
 const players = 300;
 const places = Array.from({ length: players }, (_, i) => i + 1);
@@ -31,8 +31,7 @@ const games: Record<string, [game: () => FormulaGame, solvable: boolean]> = {
   "Cournot with linear costs": [() => family(own, (i, c) => `(${c} - 100 + S)*x${i}`), true],
 };
 
-export const solving: Benchmark = async ({ lab, baseline }) => {
-  const findings: Finding[] = [];
+export const solving: Benchmark = async function* ({ lab, baseline }) {
   for (const [name, [game, solvable]] of Object.entries(games)) {
     const setUp = () =>
       milliseconds(() => {
@@ -40,9 +39,6 @@ export const solving: Benchmark = async ({ lab, baseline }) => {
         if ((equilibrium !== null) !== solvable) throw new Error(`${name} got the wrong answer`);
       });
     const million = () => baseline({ iterations: 200_000 }).nanosPerIteration;
-    findings.push(
-      await ratio(`set-up / 10⁶ baseline iterations, ${players} players, ${name}`, "ms", setUp, million, 1, 3),
-    );
+    yield ratio(`set-up / 10⁶ baseline iterations, ${players} players, ${name}`, "ms", setUp, million, 1, 3);
   }
-  return findings;
 };

@@ -1,5 +1,5 @@
 import type { Lab, Scenario } from "../api/index.ts";
-import { type Benchmark, type Finding, milliseconds, ratio } from "./measure.ts";
+import { type Benchmark, milliseconds, ratio } from "./measure.ts";
 
 /** The time of a whole `lab.run`, set-up included, in nanoseconds an iteration. */
 export async function nanosPerIteration(lab: Lab, scenario: Scenario, iterations: number): Promise<number> {
@@ -10,9 +10,8 @@ export async function nanosPerIteration(lab: Lab, scenario: Scenario, iterations
   return (1e6 * time) / iterations;
 }
 
-export const step: Benchmark = async ({ lab, load, baseline }) => {
+export const step: Benchmark = async function* ({ lab, load, baseline }) {
   const fallback = await load({ simd: false });
-  const findings: Finding[] = [];
   for (const [engine, game, iterations, atMost] of [
     [lab, { firms: 20, markets: 7, decisions: 32 }, 300_000, 1 / 5],
     [lab, { firms: 200, markets: 70, decisions: 320 }, 3000, 0.15],
@@ -20,7 +19,6 @@ export const step: Benchmark = async ({ lab, load, baseline }) => {
   ] as const) {
     const what = `iteration / baseline's, ${game.firms} firms, ${engine.kernel} kernel`;
     const theirs = () => baseline({ ...game, iterations }).nanosPerIteration;
-    findings.push(await ratio(what, "ns", () => nanosPerIteration(engine, { game }, iterations), theirs, atMost));
+    yield ratio(what, "ns", () => nanosPerIteration(engine, { game }, iterations), theirs, atMost);
   }
-  return findings;
 };

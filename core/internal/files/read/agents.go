@@ -33,7 +33,7 @@ func hasWideGaps(most, distinct int) bool { return most > 3*distinct+5 }
 // areNames reports whether so many distinct numbers, up to most, only name the agents.
 func areNames(most, distinct int, options Options) bool {
 	return options.Base == nil &&
-		(hasWideGaps(most, distinct) && most > options.Agents || most > field.MaxAgents && options.Agents == 0 || distinct == options.nodes && most > distinct)
+		(hasWideGaps(most, distinct) && most > options.Agents || most > field.MaxAgents && options.Agents == 0 || distinct == options.declared.Nodes && most > distinct)
 }
 
 // identify returns the agent of each mention, and how many agents there are.
@@ -116,7 +116,7 @@ func (f *File) byNumber(mentions []mention, options Options) (agents []int, coun
 			least, most, options.Agents)
 	}
 	if count = options.Agents; count == 0 {
-		count = min(field.MaxAgents, max(most-base+1, options.nodes))
+		count = min(field.MaxAgents, max(most-base+1, options.declared.Nodes))
 	}
 	for i, number := range agents {
 		if agents[i] -= base; agents[i] < 0 || agents[i] >= count {

@@ -1,10 +1,6 @@
 package read
 
-import (
-	"slices"
-
-	"dnehb/core/internal/field"
-)
+import "dnehb/core/internal/field"
 
 // limitsMarkets settles what a column headed only "capacity" limits: each row's own quantity, or its market's total.
 func (r *cournotReader) limitsMarkets(f *File, asked string) (bool, error) {
@@ -33,12 +29,12 @@ func (r *cournotReader) limitsMarkets(f *File, asked string) (bool, error) {
 			figures[market], distinct[*value] = *value, true
 		}
 	}
-	var crowds []int
+	crowded := false
 	for market := range figures {
-		crowds = append(crowds, sellers[market])
+		crowded = crowded || sellers[market] > 1
 	}
 	switch {
-	case !slices.ContainsFunc(crowds, func(count int) bool { return count > 1 }): // both readings give one equilibrium
+	case !crowded: // both readings give one equilibrium
 		return false, nil
 	case len(distinct) == 1 && !empty:
 		f.note("The capacity is the same in every row, and is read as each firm’s own limit. For a limit on a market’s total, head the column market_capacity, or set the option capacity to \"market\".")

@@ -70,5 +70,5 @@ func (h *headcount) size(options Options) int {
 	if h.named || areNames(h.most, len(h.names), options) {
 		return len(h.names)
 	}
-	return max(h.most, len(h.names), options.nodes)
+	return max(h.most, len(h.names), options.declared.Nodes)
 }

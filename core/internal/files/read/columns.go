@@ -22,7 +22,7 @@ func (f *File) readNetworkTable(text string, options Options) error {
 	if err != nil {
 		return err
 	}
-	options.Undirected, options.nodes, options.parallel = options.Undirected || says.Undirected, says.Nodes, says.Parallel
+	options.declared, options.Undirected = says, options.Undirected || says.Undirected
 	if says.Columns != nil && options.Columns == nil {
 		options.Base, options.Decimal = cmp.Or(options.Base, new(1)), "."
 	}
@@ -30,13 +30,13 @@ func (f *File) readNetworkTable(text string, options Options) error {
 		return err
 	}
 	if opening := table.Opening(text); len(opening) < len(text) {
-		if l, unclear := new(File).layoutOf(opening, says, options); unclear == nil {
+		if l, unclear := new(File).layoutOf(opening, options); unclear == nil {
 			if err := l.census(text, options); err != nil {
 				return err
 			}
 		}
 	}
-	l, err := f.layoutOf(text, says, options)
+	l, err := f.layoutOf(text, options)
 	if err != nil {
 		return err
 	} else if l.matrix != nil {
@@ -46,23 +46,23 @@ func (f *File) readNetworkTable(text string, options Options) error {
 }
 
 // layoutOf finds out what the columns are: from the options, the file's comments, its header, or its shape.
-func (f *File) layoutOf(text string, says declared, options Options) (layout, error) {
+func (f *File) layoutOf(text string, options Options) (layout, error) {
 	text, tuples := plainRows(text)
 	if tuples {
 		options.Layout = cmp.Or(options.Layout, "edges")
 	}
-	if says.Columns != nil {
+	if options.declared.Columns != nil {
 		text = strings.ReplaceAll(text, "\t", " ")
 	}
 	switch {
 	case options.Columns != nil:
 		return f.givenColumns(text, options.Columns, false, options)
-	case says.Columns != nil:
+	case options.declared.Columns != nil:
 		f.note("It is a KONECT file.")
-		if says.Columns[2] == "" {
+		if options.declared.Columns[2] == "" {
 			f.note("It has no weights, so how often an edge occurs was not used.")
 		}
-		return f.givenColumns(text, says.Columns, true, options)
+		return f.givenColumns(text, options.declared.Columns, true, options)
 	}
 	if t, err := table.WithHeader(text, edgeColumns); err != nil || t != nil {
 		return layout{Table: t}, err

@@ -61,7 +61,7 @@ func plainRows(text string) (plain string, tuples bool) {
 	for line := range strings.Lines(text) {
 		data, comment, found := strings.Cut(line, "#")
 		cells := strings.FieldsFunc(data, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })
-		numbers := !slices.ContainsFunc(cells, func(cell string) bool { return !table.IsNumber(cell) })
+		numbers := !slices.ContainsFunc(cells, isText)
 		// After names it may be part of one, as in "Plant #2" or "A,Gate # 2".
 		if found && len(cells) > 1 && strings.HasSuffix(data, " ") && (numbers || strings.HasPrefix(comment, " ") && !strings.ContainsAny(line, ",;|\t\"")) ||
 			found && len(cells) > 1 && strings.HasSuffix(data, "\t") && strings.HasPrefix(comment, " ") {

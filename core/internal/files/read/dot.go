@@ -67,7 +67,7 @@ func (s edgeStyle) over(usual edgeStyle) edgeStyle {
 }
 
 func readDOT(text string) (*graph, error) {
-	return countedFirst(text, func(g *graph, text string) error {
+	return countedFirst(func(g *graph) error {
 		r := dot{graph: g, dotWords: dotWordsOf(text), named: map[subgraphName]*subgraph{}}
 		g.format, g.simple = "Graphviz DOT", r.accept("strict")
 		if r.directed = r.accept("digraph"); !r.directed {

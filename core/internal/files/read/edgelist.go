@@ -62,7 +62,7 @@ func (f *File) readEdges(t *table.Table, options Options) error {
 	if len(arrows) > len(t.Rows) {
 		f.note("An undirected edge goes both ways.")
 	}
-	if options.Window > 0 || options.parallel {
+	if options.Window > 0 || options.declared.Parallel {
 		arrows = f.merged(arrows, t.Has("weight"))
 	} else if options.Undirected {
 		arrows = f.distinct(arrows)

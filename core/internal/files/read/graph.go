@@ -78,13 +78,13 @@ func clipped(value string) string {
 }
 
 // countedFirst is for formats in which a few bytes make an edge. It reads twice, and keeps no edge of a text that is over a limit.
-func countedFirst(text string, read func(*graph, string) error) (*graph, error) {
+func countedFirst(read func(*graph) error) (*graph, error) {
 	trial := &graph{counting: true}
-	if err := read(trial, text); err != nil {
+	if err := read(trial); err != nil {
 		return nil, err
 	}
 	g := &graph{edges: make([]edge, 0, trial.tally)}
-	return g, read(g, text)
+	return g, read(g)
 }
 
 // remark adds a note once.

@@ -25,7 +25,7 @@ func (f *File) readGraph(g *graph, options Options) error {
 	case g.badWeight != nil && !options.IgnoreWeights:
 		return orIgnore(g.badWeight)
 	case g.matrix:
-		return f.readSquare(squareOf(g), grid{rows: make([]table.Row, count)}, options)
+		return f.readSquare(squareOf(g), options)
 	}
 	agents, err := f.listedAgents(g, options)
 	if err != nil {
@@ -90,7 +90,7 @@ func (f *File) listedAgents(g *graph, options Options) ([]int, error) {
 		f.note("The nodes are the agents, in the order of their numbers.")
 		return ranks, nil
 	}
-	return f.matrixAgents(grid{rows: make([]table.Row, len(names)), labels: &table.Row{Number: 1, Cells: names}}, options)
+	return f.labelledAgents(len(names), &table.Row{Number: 1, Cells: names}, options)
 }
 
 // describe keeps the nodes' names and places, in the agents' order.

@@ -89,7 +89,7 @@ func (f *File) readMatrix(t *table.Table, g grid, options Options) error {
 	if options.Agents != 0 && options.Agents != m {
 		return table.Path.Errorf("the matrix is %d × %d, but the game has %d agents", m, m, options.Agents)
 	}
-	numbers, s := f.numbersOf(t, options, cells), square{entries: make([]float64, 0, m*m)}
+	numbers, s := f.numbersOf(t, options, cells), square{entries: make([]float64, 0, m*m), labels: g.labels}
 	var badWeight error
 	for _, row := range g.rows {
 		s.rows = append(s.rows, row.Number)
@@ -107,7 +107,7 @@ func (f *File) readMatrix(t *table.Table, g grid, options Options) error {
 	if s.unfit = badWeight != nil; s.unfit && !options.IgnoreWeights {
 		return orIgnore(badWeight)
 	}
-	return f.readSquare(s, g, options)
+	return f.readSquare(s, options)
 }
 
 func usesNames(labels []string, options Options) bool {
@@ -116,27 +116,28 @@ func usesNames(labels []string, options Options) bool {
 	})
 }
 
-// matrixAgents matches a matrix's labels with the game's names when it uses any of them, and otherwise goes by order.
-func (f *File) matrixAgents(g grid, options Options) ([]int, error) {
-	agents := make([]int, g.size())
-	var mentions []mention
+// labelledAgents matches the labels, which may be nil, with the game's names when they use any of them, and otherwise goes by order.
+func (f *File) labelledAgents(count int, labels *table.Row, options Options) ([]int, error) {
+	if labels != nil && usesNames(labels.Cells, options) {
+		var mentions []mention
+		for _, label := range labels.Cells {
+			mentions = append(mentions, mention{labels.Number, label})
+		}
+		agents, _, err := f.identify(mentions, options)
+		if _, distinct := ranksOf(agents); err == nil && distinct < count {
+			err = labels.Errorf("two columns have the same name")
+		}
+		return agents, err
+	}
+	if labels != nil {
+		f.name(labels.Cells)
+	}
+	f.note("The agents are in the file's order.")
+	agents := make([]int, count)
 	for i := range agents {
-		if agents[i] = i; g.labels != nil {
-			mentions = append(mentions, mention{g.labels.Number, g.labels.Cell(i)})
-		}
+		agents[i] = i
 	}
-	if g.labels == nil || !usesNames(g.labels.Cells, options) {
-		if g.labels != nil {
-			f.name(g.labels.Cells)
-		}
-		f.note("The agents are in the file's order.")
-		return agents, nil
-	}
-	agents, _, err := f.identify(mentions, options)
-	if err == nil && len(slices.Compact(slices.Sorted(slices.Values(agents)))) < len(agents) {
-		err = g.labels.Errorf("two columns have the same name")
-	}
-	return agents, err
+	return agents, nil
 }
 
 // likeEdges reports whether a square has two columns of agents' numbers before its fractions, as a table of lines and their data has.

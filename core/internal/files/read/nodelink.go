@@ -20,19 +20,13 @@ func IsNodeLink(object map[string]any) bool {
 // Exact puts in quotes what Python writes and a JSON reader refuses or rounds: NaN, Infinity, and whole numbers as long as a tweet's id.
 func Exact(text []byte) []byte {
 	const exactDigits = 15
-	exact, quoted := make([]byte, 0, len(text)), false
+	exact := make([]byte, 0, len(text))
 	for len(text) > 0 {
-		length := 1
-		switch {
-		case text[0] == '"':
-			quoted = !quoted
-		case quoted && text[0] == '\\':
-			length = min(2, len(text))
-		case !quoted:
-			if length = bytes.IndexAny(text, "\",:[]{} \t\r\n"); length < 0 {
-				length = len(text)
-			}
-			length = max(1, length)
+		length := len(text)
+		if text[0] == '"' {
+			length = stringLength(text)
+		} else if mark := bytes.IndexAny(text, "\",:[]{} \t\r\n"); mark >= 0 {
+			length = max(1, mark)
 		}
 		word := text[:length]
 		if size := bytes.TrimPrefix(word, []byte("-")); string(size) == "NaN" || string(size) == "Infinity" ||

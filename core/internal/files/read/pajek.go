@@ -82,7 +82,7 @@ func readPajek(text string, part int) (*graph, error) {
 		return nil, errWhichNetwork(networks)
 	}
 	chosen := networks[max(0, part-1)]
-	return countedFirst(text, func(g *graph, text string) error {
+	return countedFirst(func(g *graph) error {
 		if g.format = "a Pajek file"; len(networks) > 1 {
 			g.format = fmt.Sprintf("network %d of %d in a Pajek project, “%s”", part, len(networks), field.Shorten(chosen.title))
 		}

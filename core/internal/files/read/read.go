@@ -20,9 +20,8 @@ type Options struct {
 	Weights                            network.Weights
 	Window                             float64
 
-	// These are what a file's comments declare: its number of nodes, and that edges may be parallel.
-	nodes    int
-	parallel bool
+	// declared is what the file's own comments say.
+	declared declared
 }
 
 // File is a Cournot game, or else a network as Graphs or as W.

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"regexp"
 	"strings"
 
 	"dnehb/core/internal/files/table"
@@ -50,6 +51,8 @@ func byLines(reader func(string) (*graph, error)) func(string) (*graph, error) {
 	}
 }
 
+var dimacsProblem = regexp.MustCompile(`(?m)^p (edge|col|sp|max|min) `)
+
 func unsupported(opening, first string) string {
 	begins := func(mark string) bool { return strings.HasPrefix(first, mark) }
 	switch {
@@ -77,19 +80,10 @@ func unsupported(opening, first string) string {
 		return "LGL"
 	case begins("function mpc"):
 		return "a MATPOWER case"
-	case (begins("c ") || first == "c" || begins("p ")) && hasDIMACSProblem("\n"+opening):
+	case (begins("c ") || first == "c" || begins("p ")) && dimacsProblem.MatchString(opening):
 		return "DIMACS"
 	}
 	return ""
-}
-
-func hasDIMACSProblem(opening string) bool {
-	for _, problem := range []string{"edge", "col", "sp", "max", "min"} {
-		if strings.Contains(opening, "\np "+problem+" ") {
-			return true
-		}
-	}
-	return false
 }
 
 // isLGL looks for lines of "# name" above that node's neighbours, with no other comment.

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"dnehb/core/internal/files/table"
 )
 
 // square is a matrix of numbers, which may be W or an adjacency matrix.
@@ -12,6 +14,8 @@ type square struct {
 	// entries go row by row, and rows has the number by which an error names each row.
 	entries []float64
 	rows    []int
+	// labels has the agents' names, and may be nil.
+	labels  *table.Row
 	printed precision
 	// unfit says that some entries were no weights, so that it is no W.
 	unfit bool
@@ -34,12 +38,12 @@ func (p *precision) see(number string) {
 }
 
 // readSquare takes rows that sum to 1 (as far as rounded ones can) over a positive diagonal for W itself.
-func (f *File) readSquare(s square, labelled grid, options Options) error {
-	agents, err := f.matrixAgents(labelled, options)
+func (f *File) readSquare(s square, options Options) error {
+	m := len(s.rows)
+	agents, err := f.labelledAgents(m, s.labels, options)
 	if err != nil {
 		return err
 	}
-	m := len(s.rows)
 	var arrows []arrow
 	var withoutSelf []int
 	sumsToOne, roundsToOne, binary, columnSums := !s.unfit, !s.unfit, true, make([]float64, m)

@@ -67,8 +67,8 @@ func (t *tokens) isMark(c byte) bool {
 	return c <= ' '
 }
 
-// stringLength is that of the DOT string at the start of a text: in quotes, or in angle brackets that pair up.
-func stringLength(text string) int {
+// stringLength is that of the DOT or JSON string at the start of a text: in quotes, or in angle brackets that pair up.
+func stringLength[Text string | []byte](text Text) int {
 	quoted, open := text[0] == '"', 1
 	for at := 1; at < len(text); at++ {
 		switch c := text[at]; {

@@ -135,7 +135,7 @@ func (t *Table) dropRowNumbers() {
 func (t *Table) findColumns(columns []Column) error {
 	for place, heading := range t.Header.Cells {
 		name := nameOf(heading, columns)
-		if _, twice := t.columns[name]; twice {
+		if t.Has(name) {
 			return t.Header.Errorf("there are two columns for %s", name)
 		}
 		if name != "" {
@@ -230,10 +230,7 @@ func (t *Table) Scan(text string) iter.Seq[Row] {
 func (t *Table) Heading(name string) string { return key(t.Cell(t.Header, name)) }
 
 // Has reports whether the table has a column.
-func (t *Table) Has(name string) bool {
-	_, has := t.columns[name]
-	return has
-}
+func (t *Table) Has(name string) bool { return t.Place(name) >= 0 }
 
 // Place is that of a named column, from 0, or -1 if there is none.
 func (t *Table) Place(name string) int {

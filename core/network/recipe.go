@@ -28,7 +28,8 @@ type Recipe struct {
 
 // Generate returns the sequence of a seed. Random weights repeat when the graphs do.
 func (r Recipe) Generate(agents int, seed uint64) *Sequence {
-	shape := r.shape(agents, random.NewKey(seed, random.Edges))
+	edges := random.NewKey(seed, random.Edges)
+	shape := r.shape(agents, edges)
 	if r.ExtraEdgeProbability > 0 && r.Kind != Complete {
 		shape = withExtraEdges(shape, agents, r.ExtraEdgeProbability, random.NewKey(seed, random.ExtraEdges))
 	}
@@ -42,32 +43,40 @@ func (r Recipe) Generate(agents int, seed uint64) *Sequence {
 	})
 	if r.Kind == ShuffledCycle && r.ExtraEdgeProbability == 0 && r.Weights != Random && !r.Undirected {
 		// A shuffle leaves every degree at 1, and so the weights as they were.
-		whole, order := s.draw, random.NewKey(seed, random.Edges)
+		whole := s.draw
 		s.draw = func(k int, g *Graph) {
 			if g.Weight == nil {
 				whole(k, g)
 			} else {
-				order.Stream(k).Cycle(g.From)
+				edges.Stream(k).Cycle(g.From)
 			}
 		}
 	}
 	if r.Kind == Moving {
-		s.swarm = r.swarm(agents, random.NewKey(seed, random.Edges))
+		s.swarm = r.swarm(agents, edges)
 	}
-	switch s.connectivity = r.connectivity; {
-	case r.ExtraEdgeProbability == 1:
-	case r.Kind == Gossip || r.Kind == Moving,
-		r.Undirected && r.Kind == Intermittent && shape.period > 0: // a ring that goes both ways can spare an edge
-		s.connectivity = sync.OnceValue(s.examine)
-	case r.Kind == SmallWorld:
-		s.connectivity = sync.OnceValue(func() Connectivity {
-			if r.shape(agents, random.NewKey(seed, random.Edges)).connected(agents) {
-				return Connectivity{Window: 1}
-			}
-			return s.examine()
-		})
-	}
+	s.connectivity = sync.OnceValue(func() Connectivity {
+		if window := r.guaranteedWindow(agents, edges); window > 0 {
+			return Connectivity{Window: window}
+		}
+		return s.examine()
+	})
 	return s
+}
+
+// guaranteedWindow is 0 where the graphs must be examined. Extra edges may do better by chance.
+func (r Recipe) guaranteedWindow(agents int, edges random.Key) int {
+	switch {
+	case r.ExtraEdgeProbability == 1:
+		return 1
+	case r.Kind == Gossip, r.Kind == Moving, r.Kind == SmallWorld && !r.shape(agents, edges).connected(agents):
+		return 0
+	case r.Kind == Intermittent && r.Undirected && r.ExtraEdgeProbability == 0: // a ring that goes both ways can spare an edge
+		return 0
+	case r.Kind == Intermittent:
+		return r.Period
+	}
+	return 1
 }
 
 // connected reports whether the first graph is.
@@ -76,14 +85,6 @@ func (s shape) connected(agents int) bool {
 	s.edges(0, g)
 	u.add(g, 1)
 	return u.connected()
-}
-
-// connectivity is what the recipe guarantees; extra edges may do better by chance.
-func (r Recipe) connectivity() Connectivity {
-	if r.Kind == Intermittent && r.ExtraEdgeProbability < 1 {
-		return Connectivity{Window: r.Period}
-	}
-	return Connectivity{Window: 1}
 }
 
 // withExtraEdges draws the gap from each extra edge to the next, so that the cost follows

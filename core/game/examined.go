@@ -13,21 +13,19 @@ func examined(g Game) nash.Game {
 	if affine := AffineOf(g); affine != nil {
 		return examinedAffine{affine, g}
 	}
-	if typed, ok := g.(*Formula); ok {
+	switch typed := g.(type) {
+	case *Formula:
 		return examinedFormula{typed}
-	}
-	if extended, ok := g.(*kept); ok {
-		return examinedKept{differenced{g}, extended}
+	case *kept:
+		return examinedKept{differenced{g}, typed}
 	}
 	return differenced{g}
 }
 
-func problemOf(g Game, box Box) *nash.Problem { return problemWith(examined(g), g, box) }
-
-func problemWith(seen nash.Game, g Game, box Box) *nash.Problem {
-	_, n := Size(g)
-	box = box.explicit(n)
-	return nash.New(seen, box.Lower, box.Upper)
+func problemOf(g nash.Game, box Box) *nash.Problem {
+	offsets := g.Offsets()
+	box = box.explicit(offsets[len(offsets)-1])
+	return nash.New(g, box.Lower, box.Upper)
 }
 
 // examinedAffine leaves out of a cost what its agent cannot change, and so keeps more digits of a gain.

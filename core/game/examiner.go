@@ -17,7 +17,9 @@ type Examiner struct {
 }
 
 // Examine returns the game's examiner.
-func Examine(g Game, box Box) Examiner { return Examiner{game: g, problem: problemOf(g, box)} }
+func Examine(g Game, box Box) Examiner {
+	return Examiner{game: g, problem: problemOf(examined(g), box)}
+}
 
 // Examine is the package's Examine for a game with these constraints, which may be nil. Its agents pay the prices.
 func (s *Shared) Examine(g Game, box Box, prices []float64) Examiner {
@@ -33,12 +35,8 @@ func (e Examiner) At(prices []float64) Examiner {
 	return e
 }
 
-func (e Examiner) points(actions ...[]float64) (points [][]float64) {
-	for _, x := range actions {
-		points = append(points, append(slices.Clip(x), e.prices...))
-	}
-	return points
-}
+// point is the actions and then the prices.
+func (e Examiner) point(x []float64) []float64 { return append(slices.Clip(x), e.prices...) }
 
 // Cost is an agent's, with what it pays for its own part in each constraint.
 func (e Examiner) Cost(agent int, x []float64) float64 {
@@ -55,7 +53,11 @@ func (e Examiner) Cost(agent int, x []float64) float64 {
 
 // Gain is that of an agent at x. hints are points, such as equilibria, whose actions are worth trying.
 func (e Examiner) Gain(agent int, x []float64, hints ...[]float64) Gain {
-	return Gain(e.problem.Gain(agent, e.points(x)[0], e.points(hints...)))
+	var points [][]float64
+	for _, hint := range hints {
+		points = append(points, e.point(hint))
+	}
+	return Gain(e.problem.Gain(agent, e.point(x), points))
 }
 
 // Near is the equilibrium to which Newton's method leads from x, followed by its multipliers. It is nil if the method leads nowhere,
@@ -64,7 +66,7 @@ func (e Examiner) Near(x []float64, known [][]float64) ([]float64, *Objection) {
 	if e.shared != nil {
 		known = nil // their multipliers are not
 	}
-	point, objection := e.problem.Near(e.points(x)[0], known)
+	point, objection := e.problem.Near(e.point(x), known)
 	if objection != nil {
 		return nil, e.shared.objectionOf(objection)
 	}
@@ -73,19 +75,17 @@ func (e Examiner) Near(x []float64, known [][]float64) ([]float64, *Objection) {
 
 // Straddles reports whether an equilibrium lies on a kink, with gradients that point back at it from both sides and do not
 // fade. Gradient steps of a fixed size can only chatter about it.
-func (e Examiner) Straddles(x []float64) bool { return e.problem.Straddles(e.points(x)[0]) }
+func (e Examiner) Straddles(x []float64) bool { return e.problem.Straddles(e.point(x)) }
 
 // Gradients has, for actions on a kink, the blend of its two sides' that is nearest to rest. It is nil for any others.
-func (e Examiner) Gradients(x []float64) []float64 { return e.problem.Gradients(e.points(x)[0]) }
+func (e Examiner) Gradients(x []float64) []float64 { return e.problem.Gradients(e.point(x)) }
 
 // Response is BestResponse. unbroken says that the cost is convex along the decision, so that where the
 // response jumps, every value between is as good.
 func (e Examiner) Response(agent, decision int, x []float64) (value float64, unbroken bool) {
-	point := e.points(x)[0]
-	for _, entry := range point {
-		if !(math.Abs(entry) <= math.MaxFloat64) {
-			return math.NaN(), false
-		}
+	point := e.point(x)
+	if !allFinite(point) {
+		return math.NaN(), false
 	}
 	return e.problem.Response(agent, decision, point)
 }

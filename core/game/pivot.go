@@ -3,6 +3,8 @@ package game
 import (
 	"errors"
 	"math"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // ErrNoEquilibrium says that the central solver gave up.
@@ -38,7 +40,10 @@ func (a *Affine) pivotFrom(sides []side, box Box, solve linearSolver) ([]float64
 		}
 		wrong := a.wrongGuesses(x, sides, box)
 		if len(wrong) == 0 {
-			return finite(x)
+			if !allFinite(x) {
+				return nil, ErrSingular
+			}
+			return x, nil
 		}
 		if stalled++; len(wrong) < fewestWrong {
 			fewestWrong, stalled = len(wrong), 0
@@ -90,11 +95,4 @@ func (a *Affine) wrongGuesses(x []float64, sides []side, box Box) (wrong []int) 
 	return wrong
 }
 
-func finite(x []float64) ([]float64, error) {
-	for _, value := range x {
-		if !(math.Abs(value) <= math.MaxFloat64) {
-			return nil, ErrSingular
-		}
-	}
-	return x, nil
-}
+func allFinite(x []float64) bool { return floats.Norm(x, math.Inf(1)) <= math.MaxFloat64 }

@@ -30,7 +30,7 @@ func (p *Proximal) Respond(agent int, x []float64, step float64, response []floa
 		return nil
 	case p.problem == nil:
 		p.damped = &damped{Game: examined(p.game)}
-		p.problem = problemWith(p.damped, p.game, p.box)
+		p.problem = problemOf(p.damped, p.box)
 	}
 	y := slices.Clone(x)
 	for d := range response {

@@ -47,7 +47,7 @@ func Solve(g Game, box Box, progress func(fraction float64)) (Solution, error) {
 	} else if unique {
 		return Solution{}, err
 	}
-	found := problemOf(g, box).Search(progress)
+	found := problemOf(examined(g), box).Search(progress)
 	solution := Solution{Equilibria: found.Equilibria, Continuum: found.Continuum, Straddled: found.Straddled, Objection: (*Shared)(nil).objectionOf(found.Objection)}
 	if len(found.Equilibria) == 0 {
 		return solution, ErrNoEquilibrium

@@ -34,8 +34,7 @@ func (s *Shared) Solve(g Game, box Box, progress func(fraction float64)) (Soluti
 }
 
 func (s *Shared) problem(g Game, box Box) *nash.Problem {
-	whole := s.Box(box)
-	p := nash.New(newPriced(g, s), whole.Lower, whole.Upper)
+	p := problemOf(newPriced(g, s), s.Box(box))
 	p.Prices = s.Count()
 	return p
 }

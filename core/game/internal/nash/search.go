@@ -215,9 +215,11 @@ func (s *search) reconsider() {
 		}
 		return false
 	})
-	s.Continuum = slices.ContainsFunc(s.Equilibria, func(x []float64) bool {
-		return slices.ContainsFunc(s.onContinua, func(y []float64) bool { return slices.Equal(x, y) })
-	})
+	s.Continuum = slices.ContainsFunc(s.Equilibria, s.notIsolated)
+}
+
+func (s *search) notIsolated(x []float64) bool {
+	return slices.ContainsFunc(s.onContinua, func(y []float64) bool { return slices.Equal(x, y) })
 }
 
 // Apart is the largest difference between two points, as a share of that decision's size.
@@ -294,7 +296,7 @@ func (s *search) rank() {
 	for _, x := range s.Equilibria {
 		s.linearise(x, true)
 		all := own{0, s.n, s.n, s.f, s.sizes, s.jacobian}
-		plain := s.kinks != nil && slices.ContainsFunc(s.onContinua, func(y []float64) bool { return slices.Equal(x, y) }) // as where a price is 0
+		plain := s.kinks != nil && s.notIsolated(x) // as where a price is 0
 		if !plain && all.curvesUp(all.decisions(func(j int) bool { return j < s.n-s.Prices && !s.onBound(j, x[j]) }), s.scaleOf(x)) {
 			monotone = append(monotone, x)
 		} else {

@@ -7,23 +7,18 @@ import (
 	"dnehb/core/game"
 )
 
-// agentConstants are μ_i, L_i and L_-i, for each agent.
-type agentConstants struct {
-	least, own, others []float64
-}
-
 // gameConstants are those of F(x) = Ax + b.
 type gameConstants struct {
-	agentConstants
-	mu, l1, l2 float64
+	// least, own and others are μ_i, L_i and L_-i, for each agent.
+	least, own, others []float64
+	mu, l1, l2         float64
 }
 
 func (g gameConstants) l() float64 { return math.Hypot(g.l1, g.l2) }
 
 func gameConstantsOf(a *game.Affine) gameConstants {
 	n := len(a.B)
-	g := gameConstants{agentConstants: agentConstantsOf(a)}
-	g.l1, g.l2 = slices.Max(g.own), slices.Max(g.others)
+	g := blockConstantsOf(a)
 	g.mu = spectrumOf(n, func(v, image []float64) {
 		for j := range n {
 			for e := a.Start[j]; e < a.Start[j+1]; e++ {
@@ -38,7 +33,8 @@ func gameConstantsOf(a *game.Affine) gameConstants {
 	return g
 }
 
-func agentConstantsOf(a *game.Affine) (c agentConstants) {
+// blockConstantsOf gives all but μ, which alone takes the spectrum of the whole of A.
+func blockConstantsOf(a *game.Affine) (c gameConstants) {
 	offsets, spread := a.Offsets(), make([]float64, len(a.B))
 	for i, first := range offsets[:len(offsets)-1] {
 		size := offsets[i+1] - first
@@ -62,5 +58,6 @@ func agentConstantsOf(a *game.Affine) (c agentConstants) {
 		})
 		c.least, c.own, c.others = append(c.least, own.least), append(c.own, max(own.greatest, -own.least)), append(c.others, others)
 	}
+	c.l1, c.l2 = slices.Max(c.own), slices.Max(c.others)
 	return c
 }

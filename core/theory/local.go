@@ -60,6 +60,13 @@ func neighbourhoodOf(s seek.Setup) (near neighbourhood, err error) {
 	return near, nil
 }
 
+// runFrom starts all agents at rest on one point, and never stops.
+func runFrom(s seek.Setup, point []float64) *seek.Run {
+	s.Start, s.Previous = slices.Repeat([][]float64{point}, len(s.Start)), nil
+	s.Stop = seek.Stop{Rule: seek.Never, MaxIterations: math.MaxInt32}
+	return seek.NewRun(s)
+}
+
 // attainedBy reports whether the equilibrium is where the rule comes to rest, if it does: it stays
 // there from the start or, once its other states have settled, comes back.
 func (n neighbourhood) attainedBy(s seek.Setup) bool {
@@ -70,8 +77,7 @@ func (n neighbourhood) attainedBy(s seek.Setup) bool {
 		return false
 	}
 	size := floats.Norm(n.point, 2)
-	s.Start, s.Previous, s.Stop = slices.Repeat([][]float64{n.point}, len(s.Start)), nil, seek.Stop{Rule: seek.Never, MaxIterations: math.MaxInt32}
-	run, furthest := seek.NewRun(s), 0.0
+	run, furthest := runFrom(s, n.point), 0.0
 	away := func() float64 { return floats.Distance(run.Actions(), n.point, 2) + run.ConsensusError() }
 	for range 3 {
 		run.Step(1)
@@ -92,8 +98,7 @@ func (n neighbourhood) pressedBy(s seek.Setup) bool {
 			inside[j] = s.Box.Clip(j, inside[j]+map[bool]float64{true: nudge, false: -nudge}[inside[j] == s.Box.Lower[j]])
 		}
 	}
-	s.Start, s.Previous, s.Stop = slices.Repeat([][]float64{inside}, len(s.Start)), nil, seek.Stop{Rule: seek.Never, MaxIterations: math.MaxInt32}
-	run := seek.NewRun(s)
+	run := runFrom(s, inside)
 	for most := affordable(s); run.Status() == seek.Running && run.Iteration() < most; run.Step(1 + run.Iteration()) {
 		left := 0.0
 		for j, action := range run.Actions() {

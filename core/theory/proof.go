@@ -44,9 +44,7 @@ func NewProof(s seek.Setup) (*Proof, error) {
 	case len(s.Alpha) > MaxProofAgents:
 		return nil, path.Errorf("it is followed for up to %d agents, as each step needs a matrix norm", MaxProofAgents)
 	}
-	p := &Proof{run: seek.NewRun(s), shares: influence{network: s.Network}}
-	p.game.agentConstants = agentConstantsOf(affine)
-	p.game.l1, p.game.l2 = slices.Max(p.game.own), slices.Max(p.game.others)
+	p := &Proof{run: seek.NewRun(s), game: blockConstantsOf(affine), shares: influence{network: s.Network}}
 	if slices.Max(s.Alpha) >= 2/p.game.l1 {
 		return nil, path.Errorf("it needs every step size below 2/L₁ = %.3g", 2/p.game.l1)
 	}

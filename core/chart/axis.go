@@ -59,6 +59,20 @@ func logAxis(name string, curves ...points) axis {
 	return a
 }
 
+// logAround is the logAxis of some values.
+func logAround(name string, values ...float64) axis {
+	var curve points
+	for _, value := range values {
+		curve = append(curve, [2]float64{0, value})
+	}
+	return logAxis(name, curve)
+}
+
+// cutAt lets what rises beyond a height leave through the top of a log axis, so that it does not squash the rest.
+func (a axis) cutAt(height float64) axis {
+	return logAround(a.name, 1.01*a.low, 0.99*min(a.high, height))
+}
+
 // at is the value at a share of the axis.
 func (a axis) at(share float64) float64 {
 	if a.log {

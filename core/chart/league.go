@@ -36,8 +36,7 @@ func League(result experiment.LeagueResult, style Style) Option {
 		}
 		start = max(start, e.Curve[0].Median)
 	}
-	y := logAxis("distance to equilibrium", ranked...)
-	y = logAxis(y.name, points{{0, 1.01 * y.low}, {0, 0.99 * min(y.high, 100*start)}})
+	y := logAxis("distance to equilibrium", ranked...).cutAt(100 * start)
 	p, pens := newPlot(style, style.Against.axis(longest, ranked), y), pensFor(algorithms)
 	for i, e := range entries {
 		switch {
@@ -101,7 +100,7 @@ func Robustness(d RobustnessData, style Style) Option {
 	}
 	x := spanning(settingNames[d.Setting], 0, slices.Clone(d.Values)...)
 	if d.Values[0] > 0 && d.Values[len(d.Values)-1] >= 100*d.Values[0] {
-		x = logAxis(x.name, points{{0, 1.001 * d.Values[0]}, {0, 0.999 * d.Values[len(d.Values)-1]}})
+		x = logAround(x.name, 1.001*d.Values[0], 0.999*d.Values[len(d.Values)-1])
 	}
 	p := newPlot(style, x, logAxis(map[bool]string{false: "iterations needed", true: "floor, in % off"}[d.Floors], curves...))
 	names, pens := labels(algorithms), pensFor(algorithms)

@@ -55,7 +55,7 @@ func Errors(c *experiment.Comparison, options LiveOptions) Option {
 		}
 	}
 	if stop := c.Lead().Setup().Stop; measure.Ends(stop.Rule) && stop.Tolerance > p.y.low && stop.Tolerance < p.y.high {
-		p.level("tolerance", stop.Tolerance)
+		p.guide("tolerance", "insideStartBottom", opts.MarkLineNameYAxisItem{YAxis: stop.Tolerance})
 	}
 	if !style.Against.counted() {
 		p.events(c.Scenario.Events)
@@ -73,7 +73,7 @@ func errorAxis(name string, curves []points) axis {
 	if all.high <= mostGrowth*lead.high {
 		return all
 	}
-	return logAxis(name, points{{0, 1.01 * all.low}, {0, 0.99 * mostGrowth * lead.high}})
+	return all.cutAt(mostGrowth * lead.high)
 }
 
 // coincide reports whether one curve on a log axis would hide another.
@@ -95,9 +95,6 @@ func (p *plot) beads(name string, pen pen, curve points, turn int) {
 	}
 	p.listed(name, pen, curve).LineStyle.Opacity = opts.Float(0) // tables and tooltips have all of it
 	p.rings(name, pen.colour, 8, rings)
-	if p.ringed == nil {
-		p.ringed = map[string]shade{}
-	}
 	p.ringed[name] = pen.colour
 }
 

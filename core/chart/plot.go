@@ -39,7 +39,7 @@ type plot struct {
 }
 
 func newPlot(style Style, x, y axis) *plot {
-	return &plot{style: style, x: x, y: y}
+	return &plot{style: style, x: x, y: y, ringed: map[string]shade{}}
 }
 
 // curve adds a line. Its series is returned for further settings.
@@ -90,7 +90,7 @@ func (p *plot) hollow(colour shade) *opts.ItemStyle {
 
 // legendKeys are the legend's names. Those of curves that are drawn as rings have a ring for their key.
 func (p *plot) legendKeys() any {
-	if p.ringed == nil {
+	if len(p.ringed) == 0 {
 		return p.legend
 	}
 	keys := make([]any, len(p.legend))
@@ -125,11 +125,7 @@ func (p *plot) areas(name string, colour shade, rectangles []any, samples points
 	series.MarkAreas = &opts.MarkAreas{Data: rectangles, MarkAreaStyle: opts.MarkAreaStyle{ItemStyle: fill}}
 }
 
-// level draws a labelled guide across the chart.
-func (p *plot) level(label string, y float64) {
-	p.guide(label, "insideStartBottom", opts.MarkLineNameYAxisItem{YAxis: y})
-}
-
+// guide draws a labelled line across the chart.
 func (p *plot) guide(label, position string, place any) {
 	p.curve(label, guidePen, nil).MarkLines = &opts.MarkLines{
 		Data: []any{place},

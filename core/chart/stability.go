@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-echarts/go-echarts/v2/opts"
 
@@ -12,11 +13,12 @@ import (
 	"dnehb/core/seek"
 )
 
-// band is a class of cells with one colour.
+// band is a class of cells with one colour: those with the status, and a count of at most so much.
 type band struct {
 	name   string
 	colour shade
-	holds  func(status seek.Status, iterations int) bool
+	status seek.Status
+	most   int
 }
 
 // stoppedEarly stands in for the status of a cell that converged only because the tolerance is loose.
@@ -48,21 +50,17 @@ func bands(m experiment.MapResult) (all []band) {
 		} else {
 			name = "≤ " + field.Grouped(edge)
 		}
-		most := edge
-		all = append(all, band{name, shade{colour, colour}, func(s seek.Status, n int) bool { return s == seek.Converged && n <= most }})
+		all = append(all, band{name, shade{colour, colour}, seek.Converged, edge})
 	}
 	for i, share := range []string{"0.01", "0.03", "0.1", "0.3", "1", "3", "10"} {
 		colour := floorShades[i]
-		all = append(all, band{"ends ≤ " + share + "% off", shade{colour, colour}, func(s seek.Status, n int) bool { return s == endsNear && n <= i-8 }})
-	}
-	is := func(want seek.Status) func(seek.Status, int) bool {
-		return func(s seek.Status, _ int) bool { return s == want }
+		all = append(all, band{"ends ≤ " + share + "% off", shade{colour, colour}, endsNear, i - 8})
 	}
 	return append(all,
-		band{"stops early", shade{"#f0e442", "#b3a81c"}, is(stoppedEarly)},
-		band{"unfinished", shade{"#b9bec7", "#596170"}, is(seek.OutOfIterations)},
-		band{"false consensus", shade{"#cc79a7", "#cc79a7"}, is(seek.FalseConsensus)},
-		band{"diverges", shade{"#f3b98d", "#a85a23"}, is(seek.Diverged)},
+		band{"stops early", shade{"#f0e442", "#b3a81c"}, stoppedEarly, math.MaxInt},
+		band{"unfinished", shade{"#b9bec7", "#596170"}, seek.OutOfIterations, math.MaxInt},
+		band{"false consensus", shade{"#cc79a7", "#cc79a7"}, seek.FalseConsensus, math.MaxInt},
+		band{"diverges", shade{"#f3b98d", "#a85a23"}, seek.Diverged, math.MaxInt},
 	)
 }
 
@@ -91,12 +89,7 @@ func StabilityMap(m experiment.MapResult, style Style) Option {
 			if late := m.LateError(b, a); status == seek.OutOfIterations && 0 < late && late < 0.1 {
 				status, count = endsNear, int(math.Ceil(2*math.Log10(late)))
 			}
-			for i, band := range all {
-				if band.holds(status, count) {
-					return i
-				}
-			}
-			return -1
+			return slices.IndexFunc(all, func(one band) bool { return status == one.status && count <= one.most })
 		}
 		for first, end := 0, 0; first < len(row); first = end {
 			i := bandAt(first)

@@ -21,20 +21,20 @@ type RangeData struct {
 func Ranges(a RangeData, style Style) Option {
 	boundary := a.Boundary
 	// Each axis reaches from well below the smallest limit to beyond the largest.
-	alphas, betas := points{{0, a.Parameters[0] / 3}, {0, 2 * a.Parameters[0]}}, points{{0, 0.01}, {0, max(1, a.Parameters[1])}, {0, a.Parameters[1]}}
+	alphas, betas := []float64{a.Parameters[0] / 3, 2 * a.Parameters[0]}, []float64{0.01, max(1, a.Parameters[1]), a.Parameters[1]}
 	for _, r := range []*theory.Range{a.PublishedRange, a.CertifiedRange} {
 		if r != nil {
-			alphas, betas = append(alphas, [2]float64{0, r.AlphaLimit / 10}, [2]float64{0, r.AlphaLimit}), append(betas, [2]float64{0, r.BetaLimit / 10})
+			alphas, betas = append(alphas, r.AlphaLimit/10, r.AlphaLimit), append(betas, r.BetaLimit/10)
 		}
 	}
 	if len(boundary) > 0 {
 		wall := boundary[len(boundary)-1][0]
-		alphas = append(alphas, [2]float64{0, wall / 100}, [2]float64{0, 1.5 * wall})
+		alphas = append(alphas, wall/100, 1.5*wall)
 		for _, point := range boundary {
-			alphas = append(alphas, [2]float64{0, max(wall, point[0])})
+			alphas = append(alphas, max(wall, point[0]))
 		}
 	}
-	p := newPlot(style, logAxis("step size α", alphas), logAxis("momentum β", betas))
+	p := newPlot(style, logAround("step size α", alphas...), logAround("momentum β", betas...))
 	// β = 0 has no place on a log axis, so the bottom edge stands for it.
 	onAxes := func(edge points) points {
 		edge = slices.Clone(edge)

@@ -55,6 +55,7 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 	names := labels(algorithmsOf(result.Results))
 	y := axis{name: "network"}
 	var series []string
+	longest := 1.0
 	means, few, failed := map[string]points{}, map[string]bool{}, map[int][]string{}
 	for i, s := range result.Results {
 		if row := networkLabel(s.Network); !slices.Contains(y.categories, row) {
@@ -66,17 +67,12 @@ func Networks(result experiment.TrialsResult, style Style) Option {
 		if row := slices.Index(y.categories, networkLabel(s.Network)); s.MeanIterations != nil && s.Arrived() == s.Trials {
 			means[names[i]] = append(means[names[i]], [2]float64{*s.MeanIterations, float64(row)})
 			few[names[i]] = few[names[i]] || s.TooFew(s.Trials)
+			longest = max(longest, *s.MeanIterations)
 		} else if s.Arrived() < s.Trials {
 			failed[row] = append(failed[row], names[i])
 		}
 	}
-	var all []float64
-	for _, own := range means {
-		for _, p := range own {
-			all = append(all, p[0])
-		}
-	}
-	p := newPlot(style, axis{name: "mean iterations, where every run converged", high: iterationAxis(int(slices.Max(append(all, 1)))).high}, y)
+	p := newPlot(style, axis{name: "mean iterations, where every run converged", high: iterationAxis(int(longest)).high}, y)
 	pens := pensFor(algorithmsOf(result.Results[:len(series)]))
 	symbols := map[string]string{"solid": "circle", "dashed": "diamond", "dotted": "triangle"}
 	for i, name := range series {
@@ -126,8 +122,7 @@ func Curves(result experiment.CurvesResult, style Style) Option {
 			start = max(start, p.Value)
 		}
 	}
-	y := logAxis(measureNames[result.Measure], curves...)
-	y = logAxis(y.name, points{{0, 1.01 * y.low}, {0, 0.99 * min(y.high, mostGrowth*start)}})
+	y := logAxis(measureNames[result.Measure], curves...).cutAt(mostGrowth * start)
 	p := newPlot(style, style.Against.axis(longest, curves), y)
 	names, pens := labels(algorithms), pensFor(algorithms)
 	for i, c := range result.Curves {

@@ -47,6 +47,7 @@ func NewComparisonWith(s scenario.Scenario, rivals []scenario.Rival) (*Compariso
 	}
 	c := &Comparison{Scenario: s, Absent: map[seek.Method]string{}}
 	setups, algorithms := []seek.Setup{setup}, []scenario.Rival{{Algorithm: s.Algorithm}}
+	bytes := setup.Bytes()
 	for i, rival := range rivals {
 		if rival.Follows {
 			rival.Algorithm = s.Algorithm.Counterpart(rival.Name, setup.Network.Agents())
@@ -58,9 +59,10 @@ func NewComparisonWith(s scenario.Scenario, rivals []scenario.Rival) (*Compariso
 			return nil, renamed(err, "algorithm", field.Path("rivals").At(i))
 		} else {
 			setups, algorithms = append(setups, rivalSetup), append(algorithms, rival)
+			bytes += rivalSetup.Bytes()
 		}
 	}
-	if bytes := totalBytes(setups); bytes > method.MaxBytes {
+	if bytes > method.MaxBytes {
 		return nil, field.Path("rivals").Errorf("together the methods would take %.2g GB; the limit is 1 GB", bytes/1e9)
 	}
 	for i, a := range algorithms {
@@ -68,13 +70,6 @@ func NewComparisonWith(s scenario.Scenario, rivals []scenario.Rival) (*Compariso
 		c.Entrants[i].Follows = a.Follows
 	}
 	return c, nil
-}
-
-func totalBytes(setups []seek.Setup) (bytes float64) {
-	for _, s := range setups {
-		bytes += s.Bytes()
-	}
-	return bytes
 }
 
 // Lead is the run of the scenario's own method.

@@ -226,7 +226,7 @@ func (f *fitting) check(found entry, near approach, why string) (result FitResul
 		result.Notes = append(result.Notes, "They reach the equilibrium, but your stop rule does not tell when.")
 	}
 	for _, event := range f.Scenario.Events {
-		if s.Events = append(s.Events, event); s.Validate() != nil || !runs(s) {
+		if s.Events = append(s.Events, event); !runs(s) {
 			s.Events = s.Events[:len(s.Events)-1]
 			result.Notes = append(result.Notes, "An event that does not suit this method is left out.")
 		}

@@ -164,13 +164,13 @@ func (l *league) standings() LeagueResult {
 	for i := range l.trainers {
 		if l.measuring == nil {
 			measured = 0
-		} else if first := slices.Index(column(l.measuring[i], 1, 0), nil); first >= 0 {
+		} else if first := slices.Index(column(l.measuring[i], 0), nil); first >= 0 {
 			measured = min(measured, first)
 		}
 	}
 	result.Entries, result.Provisional = slices.Clone(l.entries), measured == 0
 	for i := 0; i < len(l.trainers) && measured > 0; i++ {
-		result.Entries[l.places[i]].outcomes = column(l.measuring[i], 1, 0)[:measured]
+		result.Entries[l.places[i]].outcomes = column(l.measuring[i], 0)[:measured]
 	}
 	for i := range result.Entries {
 		result.Entries[i].sumUp(result.Provisional)

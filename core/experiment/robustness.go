@@ -95,7 +95,7 @@ func (r Robustness) Start() (*Study[RobustnessResult], error) {
 		result.Results = make([][]Summary, len(r.Algorithms))
 		for own := range slices.Chunk(batches, r.Trials) {
 			for a, algorithm := range r.Algorithms {
-				summary, _ := summarise(column(own, 1, a))
+				summary, _ := summarise(column(own, a))
 				summary.Algorithm = algorithm
 				result.Results[a] = append(result.Results[a], summary)
 			}

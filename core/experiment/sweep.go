@@ -77,7 +77,7 @@ func sweep(s scenario.Scenario, all []scenario.Algorithm, seeds []int64, stop se
 func swept(batches []*Batch) (outcomes [][]*Outcome) {
 	for i, b := range batches {
 		for a := range b.Algorithms {
-			outcomes = append(outcomes, column(batches[i:i+1], 1, a))
+			outcomes = append(outcomes, column(batches[i:i+1], a))
 		}
 	}
 	return outcomes

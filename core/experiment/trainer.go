@@ -178,7 +178,7 @@ func (t *trainer) begin(round int) []*Batch {
 func (t *trainer) finish() {
 	for i := range t.trying {
 		setting := &t.trying[i]
-		setting.outcomes = column(t.batches, 1, i)
+		setting.outcomes = column(t.batches, i)
 		for _, o := range setting.outcomes {
 			t.endings.add(o)
 			setting.score += t.scoreOf(o) / float64(len(setting.outcomes))

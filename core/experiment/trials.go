@@ -72,16 +72,18 @@ func (t Trials) networks() []scenario.Network {
 // them all, and a function that sums up those that have been run.
 func (t Trials) layOut() (batches []*Batch, result func() TrialsResult) {
 	seeds, networks := seedsFrom(t.Scenario.Seed, t.Trials), t.networks()
+	onNetwork := make([][]*Batch, len(networks))
 	for some := range slices.Chunk(seeds, max(1, min(runsPerBatch(t.Scenario)/len(t.Algorithms), t.Trials/8))) {
-		for _, network := range networks {
-			batches = append(batches, &Batch{Seeds: some, Algorithms: t.Algorithms, Stop: t.Scenario.Stop, Network: network})
+		for n, network := range networks {
+			b := &Batch{Seeds: some, Algorithms: t.Algorithms, Stop: t.Scenario.Stop, Network: network}
+			batches, onNetwork[n] = append(batches, b), append(onNetwork[n], b)
 		}
 	}
 	return batches, func() TrialsResult {
 		result := TrialsResult{Seeds: seeds}
 		for n, network := range networks {
 			for a, algorithm := range t.Algorithms {
-				summary, seconds := summarise(column(batches[n:], len(networks), a))
+				summary, seconds := summarise(column(onNetwork[n], a))
 				summary.Algorithm, summary.Network = algorithm, network
 				result.Results, result.SecondsPerRun = append(result.Results, summary), append(result.SecondsPerRun, seconds)
 			}
@@ -91,13 +93,13 @@ func (t Trials) layOut() (batches []*Batch, result func() TrialsResult) {
 	}
 }
 
-// column lists one algorithm's outcomes in every stride-th batch, nil for runs still to come.
-func column(batches []*Batch, stride, algorithm int) (outcomes []*Outcome) {
-	for b := 0; b < len(batches); b += stride {
-		for row := range batches[b].Seeds {
+// column lists one algorithm's outcomes in the batches, nil for runs still to come.
+func column(batches []*Batch, algorithm int) (outcomes []*Outcome) {
+	for _, b := range batches {
+		for row := range b.Seeds {
 			var outcome *Outcome
-			if batches[b].outcomes != nil {
-				outcome = &batches[b].outcomes[row][algorithm]
+			if b.outcomes != nil {
+				outcome = &b.outcomes[row][algorithm]
 			}
 			outcomes = append(outcomes, outcome)
 		}

@@ -176,6 +176,6 @@ func (t *tuning) check(a scenario.Algorithm, attempt int) bool {
 	if checked := result(); checked.Results[0].Arrived() == t.CheckTrials {
 		t.result.Check = &checked
 	}
-	t.endings.checked(column(batches, 1, 0))
+	t.endings.checked(column(batches, 0))
 	return t.result.Check != nil
 }

@@ -5,4 +5,7 @@ package table
 import "golang.org/x/text/unicode/norm"
 
 // NFC and NFKC put a text in those normal forms of Unicode.
-var NFC, NFKC = norm.NFC.String, norm.NFKC.String
+var (
+	NFC  = norm.NFC.String
+	NFKC = norm.NFKC.String
+)

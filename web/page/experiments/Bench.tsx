@@ -31,7 +31,7 @@ export function Bench<Name extends keyof Jobs>(props: Props<Name>): VNode {
       <p>{about}</p>
       <div class="bench-tools">
         {settings}
-        <JobBar job={job} state={state} doing={doing} />
+        <JobBar job={job} onStart={cancelExperiments} state={state} doing={doing} />
         {result && (
           <Menu
             label="Export"

@@ -168,6 +168,13 @@ func TestParallelEdgesOfWeightOneAreAddedToo(t *testing.T) {
 	}
 }
 
+func TestABadEntryJustBelowAMatrixsLabelsIsNamed(t *testing.T) {
+	_, err := Text(",a,b,c\na,0,n/a,1\nb,1,0,1\nc,1,1,0", false, Options{})
+	if want := `row 2: a weight is "n/a"`; err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("gave %v, want %s", err, want)
+	}
+}
+
 func FuzzGraphFile(f *testing.F) {
 	for text := range readable {
 		f.Add(text)

@@ -24,6 +24,9 @@ func isText(cell string) bool { return !table.IsNumber(cell) }
 func asMatrix(rows []table.Row, options Options) (g grid, square bool) {
 	last := rows[len(rows)-1].Cells
 	for len(rows) > 1 && slices.ContainsFunc(rows[0].Cells, isText) && slices.ContainsFunc(rows[1].Cells[1:], isText) {
+		if rows[0].Cell(0) == "" && rows[0].Cell(1) != "" && rows[0].Cell(1) == rows[1].Cell(0) {
+			break // these are the labels, and no title: the text below them is a bad entry
+		}
 		rows = rows[1:]
 	}
 	g.rows = rows

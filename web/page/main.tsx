@@ -10,6 +10,7 @@ import { loadLibrary } from "./state/methods.ts";
 import { followAddress, recover } from "./state/navigation.ts";
 import { notice } from "./state/notice.ts";
 import { keepFocus } from "./ui/focus.ts";
+import { asWork } from "./ui/settled.ts";
 
 async function start(): Promise<void> {
   const { sheet } = document.head.appendChild(Object.assign(document.createElement("style"), { textContent: styles }));
@@ -27,4 +28,4 @@ async function start(): Promise<void> {
   keepFocus();
 }
 
-labAssets.started = start();
+labAssets.started = asWork(start());

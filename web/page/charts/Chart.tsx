@@ -2,14 +2,13 @@ import type { EChartsType } from "echarts/core";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ChartOption } from "../../api/index.ts";
+import { later } from "../ui/settled.ts";
 import { useSize } from "../ui/size.ts";
 import { dress, plotOf } from "./dress.ts";
 import { initChart } from "./library.ts";
 
 export interface ChartProps {
   option: ChartOption | undefined;
-  /** A newer option is on its way. */
-  stale?: boolean;
   /** Told after each drawing, for what is laid over the chart. */
   onDrawn?(chart: EChartsType): void;
 }
@@ -18,10 +17,9 @@ export interface ChartProps {
 const restShare = 15;
 const longestRest = 300;
 
-export function Chart({ option, stale, onDrawn }: ChartProps): VNode {
+export function Chart({ option, onDrawn }: ChartProps): VNode {
   const [holder, { width, height }] = useSize();
   const [chart, setChart] = useState<EChartsType>();
-  const [drawn, setDrawn] = useState<ChartOption>();
   // Live charts are replaced many times a second, and a curve switched off must stay off.
   const switched = useRef<Record<string, boolean>>({});
   const last = useRef({ series: "", restUntil: 0 });
@@ -38,7 +36,7 @@ export function Chart({ option, stale, onDrawn }: ChartProps): VNode {
   useEffect(() => {
     if (!chart || !option || width === 0) return;
     // Each chart draws in a task of its own, and then rests, so that together they never hold up the page.
-    const task = setTimeout(
+    return later(
       () => {
         const start = performance.now();
         if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
@@ -47,11 +45,9 @@ export function Chart({ option, stale, onDrawn }: ChartProps): VNode {
         chart.setOption(dress(option, width, switched.current), { notMerge: series !== last.current.series });
         last.current = { series, restUntil: start + Math.min(longestRest, restShare * (performance.now() - start)) };
         onDrawn?.(chart);
-        setDrawn(option);
       },
       Math.max(0, last.current.restUntil - performance.now()),
     );
-    return () => clearTimeout(task);
   }, [chart, option, width, height]);
 
   const axes = option && `${plotOf(option).yAxis[0].name ?? "rows"} against ${plotOf(option).xAxis[0].name}`;
@@ -60,7 +56,6 @@ export function Chart({ option, stale, onDrawn }: ChartProps): VNode {
       class="chart"
       ref={holder}
       role="img"
-      aria-busy={stale || !drawn || drawn !== option}
       aria-label={`Chart of ${axes ?? "nothing yet"}. Its menu shows it as a table.`}
     />
   );

@@ -5,6 +5,7 @@ import { report } from "../state/notice.ts";
 import { Menu } from "../ui/Menu.tsx";
 import { Panel, type PanelProps } from "../ui/Panel.tsx";
 import { save } from "../ui/save.ts";
+import { asWork } from "../ui/settled.ts";
 import { Chart, type ChartProps } from "./Chart.tsx";
 import { ChartTable } from "./ChartTable.tsx";
 import { savePNG, saveSVG } from "./images.ts";
@@ -25,7 +26,6 @@ export function Figure({
   tools,
   caption,
   option,
-  stale,
   onDrawn,
   print,
   moreActions,
@@ -35,9 +35,7 @@ export function Figure({
   const [asTable, setAsTable] = useState(false);
   const file = `dnehb-${title.toLowerCase().replace(/\W+/g, "-").replace(/-$/, "")}`;
   const saveAs = (write: (name: string, option: ChartOption) => unknown) => () =>
-    void print()
-      .then((printed) => printed && write(file, printed))
-      .catch(report);
+    void asWork(print().then((printed) => printed && write(file, printed))).catch(report);
   const items = {
     [asTable ? "Show as chart" : "Show as table"]: () => setAsTable(!asTable),
     "Save as SVG": saveAs(saveSVG),
@@ -61,7 +59,7 @@ export function Figure({
       {asTable && option ? (
         <ChartTable option={option} label={title} />
       ) : (
-        [<Chart key="chart" option={option} stale={stale} onDrawn={onDrawn} />, children]
+        [<Chart key="chart" option={option} onDrawn={onDrawn} />, children]
       )}
     </Panel>
   );

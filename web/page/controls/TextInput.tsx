@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { later } from "../ui/settled.ts";
 
 interface Props {
   text: string;
@@ -17,14 +18,14 @@ const typingPause = 350;
 /** A text box that commits after a pause in typing, on Enter and on leaving, and never rewrites what is being typed. */
 export function TextInput({ text, onCommit, id, label, placeholder, describedBy }: Props): VNode {
   const [typed, setTyped] = useState<string | null>(null);
-  const pending = useRef<{ timer: ReturnType<typeof setTimeout>; text: string } | null>(null);
+  const pending = useRef<{ cancel(): void; text: string } | null>(null);
   const echoDue = useRef(false);
   const latest = useRef(onCommit);
   latest.current = onCommit;
 
   function commit(): void {
     if (!pending.current) return;
-    clearTimeout(pending.current.timer);
+    pending.current.cancel();
     echoDue.current = true;
     latest.current(pending.current.text);
     pending.current = null;
@@ -63,8 +64,8 @@ export function TextInput({ text, onCommit, id, label, placeholder, describedBy 
       aria-describedby={describedBy}
       value={shown}
       onInput={({ currentTarget: { value } }) => {
-        clearTimeout(pending.current?.timer);
-        pending.current = { timer: setTimeout(commit, typingPause), text: value };
+        pending.current?.cancel();
+        pending.current = { cancel: later(commit, typingPause), text: value };
         setTyped(value);
       }}
       onKeyDown={(event) => event.key === "Enter" && commit()}

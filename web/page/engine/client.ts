@@ -3,6 +3,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import { LabError } from "../../api/error.ts";
 import type { Lab } from "../../api/index.ts";
 import { watchLifeline } from "../../api/lifeline.ts";
+import { asWork, beginWork } from "../ui/settled.ts";
 import { keepErrorPaths } from "./errors.ts";
 import { hostHelpers } from "./helpers.ts";
 import type { Query, Service } from "./worker.ts";
@@ -42,11 +43,13 @@ function watch(connected: Connection): void {
   askedSince = watching;
   if (watching) return;
   watching = true;
+  const end = beginWork();
   const timer = setTimeout(() => {
     busy.value = { fraction };
   }, patience);
   function answered(): void {
     clearTimeout(timer);
+    end();
     waiting.delete(answered);
     [watching, fraction, busy.value] = [false, undefined, null];
   }
@@ -97,8 +100,11 @@ export async function startEngine(whenLost: (cause: Loss) => void): Promise<void
   await connection;
 }
 
-export async function engine<Result>(use: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
-  const connected = await connection;
+type Use<Result> = (service: Remote<Service>) => Promise<Result>;
+
+export const engine = <Result>(use: Use<Result>) => asWork(connection.then((connected) => call(connected, use)));
+
+function call<Result>(connected: Connection, use: Use<Result>): Promise<Result> {
   const { service, waiting, lose } = connected;
   return new Promise((resolve, reject) => {
     waiting.add(reject);

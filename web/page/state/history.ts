@@ -1,4 +1,5 @@
 // The browser's history, within WebKit's limits: 100 writes in ten seconds, and 64 MB in all. No write here throws.
+import { later } from "../ui/settled.ts";
 
 const period = 10_000;
 /** So many writes in a period are made at once, and further ones a pause apart. */
@@ -8,7 +9,7 @@ const [burst, pause] = [40, 250];
 const longestAddress = 500_000;
 
 let due: { fragment: string; step: boolean } | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let cancelFlush: (() => void) | undefined;
 let times: number[] = [];
 let written = "";
 
@@ -49,12 +50,12 @@ function put(fragment: string, step: boolean): boolean {
 }
 
 function flush(): void {
-  clearTimeout(timer);
+  cancelFlush?.();
   const now = performance.now();
   times = times.filter((time) => now - time < period);
   const rested = times.length < burst || now - (times.at(-1) ?? 0) >= pause;
   if (due && rested && put(due.fragment, due.step)) due = undefined;
-  if (due) timer = setTimeout(flush, rested ? period / 5 : pause);
+  if (due) cancelFlush = later(flush, rested ? period / 5 : pause);
 }
 
 /** Puts a fragment in the address, soon: as a new step for Back, or in place. */

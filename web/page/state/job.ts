@@ -5,6 +5,7 @@ import { LabError } from "../../api/error.ts";
 import { engine } from "../engine/client.ts";
 import { messageOf } from "../engine/errors.ts";
 import type { Jobs } from "../engine/jobs.ts";
+import { later } from "../ui/settled.ts";
 import { report } from "./notice.ts";
 
 type Request<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
@@ -87,8 +88,7 @@ export function useJob<Name extends keyof Jobs>(
       onStart?.();
       void job.start(request);
     };
-    const timer = setTimeout(begin, job.state.peek() ? settling : 0);
-    return () => clearTimeout(timer);
+    return later(begin, job.state.peek() ? settling : 0);
   }, [current ? "" : JSON.stringify(request)]);
   return current ? job.state.value : null;
 }

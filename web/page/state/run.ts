@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { ChartOption, Scenario } from "../../api/index.ts";
 import { engine } from "../engine/client.ts";
 import type { LiveChart, Picture, Shown, Staged, Wishes } from "../engine/stage.ts";
+import { asWork } from "../ui/settled.ts";
 import { analysisJob } from "./analysis.ts";
 import { chartStyle } from "./look.ts";
 import { report } from "./notice.ts";
@@ -63,7 +64,7 @@ const wishes = computed(
 let turn: Promise<unknown> = Promise.resolve();
 
 function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-  const result = turn.then(task);
+  const result = asWork(turn.then(task));
   turn = result.catch(() => {});
   return result;
 }

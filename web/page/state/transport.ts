@@ -1,4 +1,5 @@
 import { effect, signal } from "@preact/signals";
+import { beginWork } from "../ui/settled.ts";
 import { goal, goTo, place, run, theEnd } from "./run.ts";
 
 export const flatOut = Number.POSITIVE_INFINITY;
@@ -30,6 +31,8 @@ export function step(count: 1 | -1): void {
   const heading = place();
   seek((heading === theEnd ? (run.value?.frame.iteration ?? 0) : heading) + count);
 }
+
+effect(() => (playing.value ? beginWork() : undefined));
 
 effect(() => {
   if (!playing.value) return;

@@ -1,4 +1,5 @@
 // A browser drops the focus on the body when its control goes, and a keyboard must then start from the top.
+import { later } from "./settled.ts";
 
 const controls = "button, a[href], input, select, textarea, summary, [tabindex='0']";
 const view = ".app > main";
@@ -45,7 +46,7 @@ export function keepFocus(): void {
   addEventListener("focusin", ({ target }) => target instanceof Element && hold(target));
   addEventListener("focusout", ({ relatedTarget }) => {
     if (relatedTarget) held = undefined;
-    else setTimeout(rescue);
+    else later(rescue, 0);
   });
   new MutationObserver(rescue).observe(document.body, {
     subtree: true,

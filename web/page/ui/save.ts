@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { asWork } from "./settled.ts";
 
 /** A file that was saved from within a sandbox, and so may not have arrived. */
 export const doubtfulFile = signal<File | null>(null);
@@ -38,7 +39,7 @@ function copyByCommand(text: string): boolean {
 /** The clipboard's own API is closed to pages on plain http, and to many frames. */
 export async function copy(text: string): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(text);
+    await asWork(navigator.clipboard.writeText(text));
     return true;
   } catch {
     return copyByCommand(text);

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { later } from "./settled.ts";
 
 export interface Answer<Value> {
   value?: Value;
@@ -13,7 +14,7 @@ export function useAnswer<Value>(ask: () => Promise<Value>, inputs: unknown[], p
   useEffect(() => {
     let wanted = true;
     const take = (outcome: object) => wanted && setAnswer({ ...outcome, to: inputs });
-    const timer = setTimeout(
+    const cancel = later(
       () =>
         ask().then(
           (value) => take({ value }),
@@ -23,7 +24,7 @@ export function useAnswer<Value>(ask: () => Promise<Value>, inputs: unknown[], p
     );
     return () => {
       wanted = false;
-      clearTimeout(timer);
+      cancel();
     };
   }, inputs);
   return { ...answer, stale: !answer.to?.every((input, i) => input === inputs[i]) };

@@ -1,14 +1,9 @@
 import axe from "axe-core";
-import { expect, test } from "./fixtures.js";
+import { expect, meanwhile, test } from "./fixtures.js";
 
 const finished = (app) => expect(app.status).toHaveText(/Finished/);
 const experiment = (name) => [{ tab: "experiments", experiment: name, trials: 4 }, finished];
-const pressing = (...names) => [
-  { iteration: 9 },
-  async (app) => {
-    for (const name of names) await app.press(name);
-  },
-];
+const pressing = (...names) => [{ iteration: 9 }, (app) => app.press(...names)];
 
 /** Each view: how a link shows it, and what to do or wait for then. */
 const views = {
@@ -39,20 +34,19 @@ for (const [name, [view, prepare]] of Object.entries(views)) {
   test(`${name} has no serious finding, light or dark, and fits a phone`, async ({ app, page }) => {
     await app.open({}, view);
     await prepare?.(app);
-    await page.evaluate(axe.source);
+    if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
     for (const [colorScheme, width, height] of [
       ["light", 1366, 768],
       ["dark", 390, 844],
     ]) {
       if (await page.evaluate(() => document.fullscreenElement === null)) await page.setViewportSize({ width, height });
       await page.emulateMedia({ colorScheme });
-      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      await meanwhile(page.locator("html")).toHaveAttribute("data-theme", colorScheme); // the browser tells the page late
+      await app.settled();
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
-        .toBeLessThanOrEqual(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
       if (process.env.SCREENSHOTS)
         await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${colorScheme}.png` });
     }
@@ -61,6 +55,7 @@ for (const [name, [view, prepare]] of Object.entries(views)) {
 
 test("the keyboard alone reaches the transport, a node and the settings", async ({ app, page }) => {
   await app.open({}, { iteration: 3 });
+  await page.locator("a, button").first().focus();
   async function tabTo(control) {
     for (let presses = 0; presses < 60 && !(await control.evaluate((own) => own === document.activeElement)); presses++)
       await page.keyboard.press("Tab");
@@ -73,6 +68,6 @@ test("the keyboard alone reaches the transport, a node and the settings", async 
   await expect(app.field("Agent")).toHaveValue("1");
   await tabTo(app.field("Seed"));
   await page.keyboard.type("12\n");
-  await expect.poll(() => app.scenario().seed).toBe(12);
+  expect((await app.scenario()).seed).toBe(12);
   await expect(app.status).toHaveText("Paused at iteration 4");
 });

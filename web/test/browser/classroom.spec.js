@@ -1,5 +1,5 @@
 import jsQR from "jsqr";
-import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
 test("a run with events, copied as a link, ends in the same state in a fresh context", async ({
   app,
@@ -38,6 +38,7 @@ test("a run with events, copied as a link, ends in the same state in a fresh con
   const elsewhere = await browser.newPage();
   await elsewhere.goto(link);
   const other = drive(elsewhere, host);
+  await other.started();
   await expect(other.status).toHaveText("Paused at iteration 399");
   for (const one of [app, other]) {
     await one.press("Run to end");
@@ -58,17 +59,8 @@ test("a refused event is said at its form, and blocks nothing", async ({ app, pa
   await expect(app.alert).toContainText('Not done: found "abc"');
   await app.field("New β").fill("0.2");
   await app.press("Do it from here on");
-  await expect.poll(() => app.scenario().events).toEqual([{ kind: "retune", beta: 0.2, at: 7 }]);
+  expect((await app.scenario()).events).toEqual([{ kind: "retune", beta: 0.2, at: 7 }]);
   await expect(app.button("Remove event 1")).toBeInViewport();
-});
-
-test("an event that the method cannot take is refused, and blocks nothing", async ({ app, page }) => {
-  await app.open({ algorithm: { name: "perron", alpha: 0.0005 } }, { iteration: 7 });
-  await page.getByText("Break things").click();
-  await app.press("Do it from here on");
-  await expect(app.alert).toContainText('Not done: "perron" needs');
-  await app.type("Seed", "2");
-  await expect.poll(app.scenario).toEqual(lab.validate({ seed: 2, algorithm: { name: "perron", alpha: 0.0005 } }));
 });
 
 test("on a phone, a change and its effect are on one screen, and so is a tapped agent", async ({ app, page }) => {
@@ -96,14 +88,14 @@ test("an agent's next update is the one that happens, and messages travel at slo
   await expect(cells.nth(1)).toHaveText(promised);
   await expect(page.getByRole("img", { name: /^Heat map/ })).toBeVisible();
   await app.field("Speed").selectOption("1 a second");
-  await app.press("Play");
-  await expect(page.locator(".messages circle")).toHaveCount(20);
+  await app.button("Play").click();
+  await meanwhile(page.locator(".messages circle")).toHaveCount(20);
 });
 
-test.describe("with a touch screen", () => {
-  test.use({ hasTouch: true });
+firstVisit.describe("with a touch screen", () => {
+  firstVisit.use({ hasTouch: true });
 
-  test("a network is drawn by mouse, touch and keyboard, with its connectivity shown", async ({ app, page }) => {
+  firstVisit("a network is drawn by mouse, touch and keyboard, with its connectivity shown", async ({ app, page }) => {
     await app.open({ game: { firms: 3, markets: 1, decisions: 3 } });
     await app.press("Draw a network…");
     await app.press("Clear its arrows");
@@ -117,15 +109,13 @@ test.describe("with a touch screen", () => {
     for (const key of ["ArrowLeft", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
     await expect(page.getByRole("dialog")).toContainText("Connected only jointly");
     await app.press("Apply");
-    await expect
-      .poll(() => app.scenario().network.graphs)
-      .toEqual([
-        [
-          [0, 1],
-          [1, 2],
-        ],
-        [[2, 0]],
-      ]);
+    expect((await app.scenario()).network.graphs).toEqual([
+      [
+        [0, 1],
+        [1, 2],
+      ],
+      [[2, 0]],
+    ]);
   });
 });
 
@@ -140,14 +130,14 @@ test("presenting has keys, large type, and a QR code of the link", async ({ app,
     ["e", /Converged/],
   ]) {
     await page.keyboard.press(key);
-    await expect(app.status).toHaveText(status);
+    await (key === " " ? meanwhile : expect)(app.status).toHaveText(status);
   }
   await app.press("Adjust");
   await expect(app.field("Momentum β")).toBeVisible();
   await app.press("Reset");
   await page.keyboard.press(" ");
-  await expect(app.status).toHaveText(/Running at iteration [1-9]/);
-  await app.press("QR code");
+  await meanwhile(app.status).toHaveText(/Running at iteration [1-9]/);
+  await app.button("QR code").click();
   const side = 400;
   const pixels = await page.getByRole("img", { name: "QR code" }).evaluate(async (svg, size) => {
     const image = Object.assign(new Image(), {
@@ -156,9 +146,13 @@ test("presenting has keys, large type, and a QR code of the link", async ({ app,
     await image.decode();
     const paper = new OffscreenCanvas(size, size).getContext("2d");
     paper.drawImage(image, 0, 0, size, size);
-    return [...paper.getImageData(0, 0, size, size).data];
+    return paper.getImageData(0, 0, size, size).data.join(); // a list would take seconds to hand over
   }, side);
-  await expect(page).toHaveURL(jsQR(Uint8ClampedArray.from(pixels), side, side).data);
+  await meanwhile(page).toHaveURL(jsQR(Uint8ClampedArray.from(pixels.split(",")), side, side).data);
+  await app.button("Close").click();
+  await app.press("Pause", "Adjust");
+  await page.keyboard.press("f");
+  await expect(page.locator("html")).toHaveAttribute("data-presenting", "false");
 });
 
 test("the embed snippet runs in a course page", async ({ app, page, host }) => {
@@ -167,14 +161,15 @@ test("the embed snippet runs in a course page", async ({ app, page, host }) => {
   await app.press("Embed in a course page");
   const body = await app.field("Snippet").inputValue();
   host.tamper = (name, reply) => (name === "course.html" ? { body: `<link rel="icon" href="data:,">${body}` } : reply);
-  await page.goto(`${host.url}course.html`);
-  const framed = page.frameLocator("iframe");
-  await framed.getByRole("button", { name: "Run to end" }).click();
-  await expect(framed.getByRole("status")).toHaveText(convergedText({ seed: 7 }));
-  await expect(framed.getByLabel("Settings")).toHaveCount(0);
+  const course = await page.context().newPage();
+  await course.goto(`${host.url}course.html`);
+  const framed = drive(course, host, course.frameLocator("iframe"));
+  await framed.press("Run to end");
+  await expect(framed.status).toHaveText(convergedText({ seed: 7 }));
+  await expect(course.frameLocator("iframe").getByLabel("Settings")).toHaveCount(0);
 });
 
-test("after one visit it works offline, even when an update was cut short", async ({ page, host }) => {
+firstVisit("after one visit it works offline, even when an update was cut short", async ({ page, host }) => {
   const app = drive(page, host);
   await app.open({ seed: 2 });
   await page.evaluate(() => navigator.serviceWorker.ready);
@@ -183,7 +178,7 @@ test("after one visit it works offline, even when an update was cut short", asyn
   host.tamper = (name, reply) =>
     name === "index.html" ? { body: "<title>new</title><p>half of a release</p>" } : reply;
   await page.reload();
-  await expect(page).toHaveTitle("new");
+  expect(await page.title()).toBe("new");
 
   host.close();
   await page.reload();

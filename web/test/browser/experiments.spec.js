@@ -1,9 +1,9 @@
-import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
 const experiment = (name, settings) => ({ tab: "experiments", experiment: name, ...settings });
 
 test("the paper's table takes one click, and a trial opens in the live view", async ({ app, page }) => {
-  await app.open();
+  await app.open({});
   await app.press("Experiments");
   await app.press("The paper’s table");
   await expect(app.status).toHaveText(/Finished: 4,000 runs/);
@@ -13,7 +13,7 @@ test("the paper's table takes one click, and a trial opens in the live view", as
   await app.field("Order").selectOption("By seed");
   await page.getByRole("button", { name: "open seed 3, DNE, α = 0.01" }).click();
   await expect(app.status).toHaveText(convergedText({ seed: 3, algorithm: { name: "dne" } }));
-  await expect.poll(app.view).not.toHaveProperty("tab");
+  expect(await app.view()).not.toHaveProperty("tab");
   await page.goBack();
   await expect(app.status).toHaveText(/Finished: 4,000 runs/);
 });
@@ -25,28 +25,29 @@ test("an experiment has a link, and exports its runs, table and chart", async ({
   await expect(page.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
   await expect(app.status).toHaveText(/Finished: 24 runs/);
 
-  await expect.poll(app.view).toMatchObject({ trials: 12, algorithms: [{ beta: 0.9 }, {}] });
+  expect(await app.view()).toMatchObject({ trials: 12, algorithms: [{ beta: 0.9 }, {}] });
   const elsewhere = await browser.newPage();
   await elsewhere.goto(page.url());
-  await expect(drive(elsewhere, host).status).toHaveText(/Finished: 24 runs/);
+  const other = drive(elsewhere, host);
+  await other.started();
+  await expect(other.status).toHaveText(/Finished: 24 runs/);
   await expect(elsewhere.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
   await elsewhere.close();
 
-  const saved = (menu, item) => app.download(() => app.press(menu).then(() => app.press(item)));
   const plain = lab.run({ seed: 6, algorithm: { name: "dne" } }).iteration;
-  expect(String(await saved("Export", "CSV"))).toContain(`\r\n6,dne,0.01,0,,converged,${plain},0\r\n`);
-  expect(JSON.parse(await saved("Export", "JSON")).result.results[1].iterations[1]).toBe(plain);
-  expect(String(await saved("Export", "LaTeX table"))).toMatch(
+  expect(String(await app.saved("Export", "CSV"))).toContain(`\r\n6,dne,0.01,0,,converged,${plain},0\r\n`);
+  expect(JSON.parse(await app.saved("Export", "JSON")).result.results[1].iterations[1]).toBe(plain);
+  expect(String(await app.saved("Export", "LaTeX table"))).toMatch(
     /^\\begin\{tabular\}[ -~\n]*95\\% interval[ -~\n]*\$\\alpha\$ = 0.01[ -~\n]*$/,
   );
-  expect(String(await saved("Menu of Histogram", "Save as SVG"))).toMatch(/^<svg[\s\S]*>iterations needed</);
-  expect((await saved("Menu of Histogram", "Save as PNG")).readUInt32BE(16)).toBe(1760);
+  expect(String(await app.saved("Menu of Histogram", "Save as SVG"))).toMatch(/^<svg[\s\S]*>iterations needed</);
+  expect((await app.saved("Menu of Histogram", "Save as PNG")).readUInt32BE(16)).toBe(1760);
 });
 
 test("a run's trajectory saves as CSV", async ({ app }) => {
-  await app.open();
+  await app.open({});
   await app.press("Menu of Error");
-  const rows = String(await app.download(() => app.press("Save the run as CSV")))
+  const rows = String(await app.saved("Save the run as CSV"))
     .trim()
     .split("\r\n");
   const end = lab.run({});
@@ -61,18 +62,22 @@ test("a run's trajectory saves as CSV", async ({ app }) => {
   ]);
 });
 
-test("Cancel keeps the finished trials", async ({ app, page }) => {
-  await app.open({}, experiment("trials", { trials: 50_000 }));
-  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+firstVisit("the finished trials stay after Cancel, and after a worker dies", async ({ app, page }) => {
+  await app.follow({}, experiment("trials", { trials: 50_000 }));
+  await meanwhile(page.getByRole("table", { name: "Summary" })).toContainText("converged");
   await app.press("Cancel");
   await expect(app.status).toHaveText(/Cancelled after [1-9]/);
   await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
-  await expect.poll(() => page.workers().length).toBe(1);
-});
+  await Promise.all(
+    page
+      .workers()
+      .slice(1)
+      .map((helper) => helper.waitForEvent("close")),
+  );
+  expect(page.workers()).toHaveLength(1);
 
-test("a worker that dies gives a message, and the finished trials stay", async ({ app, page }) => {
-  await app.open({}, experiment("trials", { trials: 50_000 }));
-  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await app.button("Run again").click();
+  await meanwhile(app.status).toHaveText(/^[1-9]/);
   const [, helper] = page.workers(); // the first is the page's own engine
   await helper.evaluate(() => void setTimeout(() => self.close()));
   await expect(app.alert).toContainText("A worker died");
@@ -82,14 +87,13 @@ test("a worker that dies gives a message, and the finished trials stay", async (
 test("dragging the marker over the map moves the live run", async ({ app, page }) => {
   await app.open({}, experiment("stability"));
   await expect(app.status).toHaveText(/Finished: 1,024 runs/);
-  await app.drawn();
   await page.locator(".marker").hover();
   const box = await page.locator(".map-field").boundingBox();
   await page.mouse.down();
   await page.mouse.move(box.x + (2 / 3) * box.width, box.y + 0.1 * box.height, { steps: 4 });
   await page.mouse.up();
   await expect(page.getByText("α = 0.1, β = 0.9: diverged")).toBeVisible();
-  await expect.poll(() => app.scenario().algorithm).toEqual({ name: "dne-hb", alpha: 0.1, beta: 0.9 });
+  expect((await app.scenario()).algorithm).toEqual({ name: "dne-hb", alpha: 0.1, beta: 0.9 });
   await expect(app.status).toHaveText(/Finished: 1,024 runs/);
 });
 

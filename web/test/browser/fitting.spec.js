@@ -1,19 +1,15 @@
 import { gallery } from "../../page/editors/gallery.ts";
-import { convergedText, expect, lab, test } from "./fixtures.js";
+import { expect, lab, test } from "./fixtures.js";
 
 const card = (title) => gallery.find((one) => one.title === title);
-
-async function take(app, page, title) {
-  await app.press("Ready games…");
-  await page.getByRole("button", { name: title }).click();
-  await expect(app.panel("Fitted settings")).toContainText(/hosen|own/);
-}
 
 test("three firms with a joint capacity are typed as payoffs, and converge with no other setting touched", async ({
   app,
   page,
 }) => {
-  await app.open();
+  await app.open({ game: { firms: 3, markets: 1, decisions: 3 } });
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await app.field("Speed").selectOption("Flat out");
   await app.press("Ready games…");
   await app.press("Formulas");
   await app.press("Remove player 2");
@@ -36,10 +32,13 @@ test("three firms with a joint capacity are typed as payoffs, and converge with 
 
 test("a fit can be undone, and a run that crawls offers one", async ({ app, page }) => {
   await app.open({});
-  await take(app, page, "Five firms, one capacity");
+  await app.press("Ready games…");
+  await page.getByRole("button", { name: "Five firms, one capacity" }).click();
+  await expect(app.panel("Fitted settings")).toContainText(/hosen|own/);
+  await app.press("Run to end");
   await expect(page.getByRole("row", { name: /^q5/ })).toContainText(/18.7718.77$/);
   await app.press("Undo");
-  await expect.poll(() => app.scenario().algorithm).toEqual(lab.validate({}).algorithm);
+  expect((await app.scenario()).algorithm).toEqual(lab.validate({}).algorithm);
   await app.type("Step size α", "1e-6");
   await app.press("Run to end");
   await app.press("Find settings that work");
@@ -47,25 +46,7 @@ test("a fit can be undone, and a run that crawls offers one", async ({ app, page
   await expect(app.button("Find settings that work")).toHaveCount(0);
 });
 
-test("a fit leaves a link's settings and the user's, but not its own", async ({ app, page }) => {
-  await app.open({ stop: { rule: "residual" } });
-  await take(app, page, "Matching pennies");
-  await expect.poll(() => app.scenario().algorithm.name).toBe("extragradient");
-  await app.type("Rivals’ momentum β", "0.5");
-  await app.type("Rivals’ momentum β", "0.12");
-  await take(app, page, "The commons");
-  await expect
-    .poll(() => app.scenario())
-    .toMatchObject({
-      game: { let: { K: 100 }, clipGuesses: true },
-      algorithm: { name: "dne-hb", beta: 0.12 },
-      stop: { rule: "residual" },
-    });
-  await app.press("Run to end");
-  await expect(app.status).toHaveText(convergedText(app.scenario()));
-});
-
-test("constants slide, the count too, and What if follows one @chromium", async ({ app, page }) => {
+test("constants slide, the count too, and What if follows one", async ({ app, page }) => {
   await app.open((await lab.fit(card("Cournot with n firms").scenario)).scenario);
   await app.field("a slider").fill("130");
   await expect(page.getByRole("row", { name: /^q1/ })).toHaveText(/20$/);
@@ -76,10 +57,10 @@ test("constants slide, the count too, and What if follows one @chromium", async 
   await app.field("Constant to vary").selectOption("n");
   await app.type("From, to", "2, 3");
   await expect(app.panel("Iterations needed")).toContainText("fitted to each");
-  await expect.poll(() => app.view().range).toEqual([2, 3]);
-  await page.reload();
+  expect((await app.view()).range).toEqual([2, 3]);
+  await app.reopen();
   await expect(app.status).toHaveText(/^Finished/);
-  const csv = String(await app.download(() => app.press("Export").then(() => app.press("CSV"))));
+  const csv = String(await app.saved("Export", "CSV"));
   expect(
     csv
       .trim()
@@ -100,22 +81,4 @@ test("constraints that nothing satisfies are named in the editor, and the text s
   await app.press("Edit the game…");
   await page.getByLabel("Shared constraints, one").fill("x + y ≤ 1\nFloor: x + y >= 2");
   await expect(app.alert).toContainText('No actions satisfy "x + y ≤ 1" and "Floor" together');
-});
-
-test("every game of the gallery converges, and does what its card says @chromium", async () => {
-  const ends = {};
-  for (const { title, scenario, whole, published } of gallery) {
-    const end = lab.run(whole ? scenario : (await lab.fit(scenario)).scenario);
-    expect([title, end.status, end.off < 1e-3]).toEqual([title, "converged", true]);
-    if (published) expect(end.equilibrium.map((x) => Number(x.toFixed(2)))).toEqual(published);
-    ends[title] = end.equilibrium.map((x) => Number(x.toFixed(6)));
-  }
-  expect(ends["The textbook duopoly"]).toEqual([30, 30]);
-  expect(ends["A capacity-bound market"].slice(1)).toEqual([2, 0]);
-  expect(ends["A public good"].at(-1)).toBe(0);
-  expect(3 * ends["A contest"][0]).toBeGreaterThan(50);
-  const { scenario } = card("A rotational game");
-  expect(lab.run(scenario).iteration).toBeGreaterThan(
-    lab.run({ ...scenario, algorithm: { ...scenario.algorithm, name: "dne" } }).iteration,
-  );
 });

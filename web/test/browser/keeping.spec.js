@@ -3,7 +3,7 @@ import { convergedText, expect, test } from "./fixtures.js";
 const game = { firms: 4, markets: 2, decisions: 5 };
 const rule = "v = mix(z)\nz' = v - 2*alpha*grad(v)";
 const mine = { name: "rule", title: "Mine", rule };
-const keptIn = (app) => () => app.view().rules?.map((kept) => kept.rule);
+const keptIn = async (app) => (await app.view()).rules?.map((kept) => kept.rule);
 
 test("a typed rule outlasts the league, a lesson and a reload, and the click says what else it changed", async ({
   app,
@@ -13,29 +13,29 @@ test("a typed rule outlasts the league, a lesson and a reload, and the click say
   await app.press("Edit this method");
   await expect(app.field("Rule")).toBeFocused();
   await app.field("Rule").fill(rule.replace("2", "3"));
-  await expect.poll(() => app.scenario().algorithm.name).toBe("rule");
+  expect((await app.scenario()).algorithm.name).toBe("rule");
   await app.field("Rule").fill(rule);
-  await expect.poll(() => app.scenario().algorithm.rule).toBe(rule);
-  const typed = app.scenario();
+  expect((await app.scenario()).algorithm.rule).toBe(rule);
+  const typed = await app.scenario();
   await app.press("Experiments");
   await expect(app.status).toHaveText(/^Finished/);
   await app.press("Nesterov");
   await expect(app.panel("What else changed")).toContainText(/seed from 1 to 16.*Consensus to Distance.*is kept/);
   await expect(page.getByRole("main")).toBeFocused();
-  await expect.poll(keptIn(app)).toEqual([rule]);
+  expect(await keptIn(app)).toEqual([rule]);
   await app.press("Undo");
   await expect(app.panel("Standings")).toBeVisible();
-  await expect.poll(app.scenario).toEqual(typed);
+  expect(await app.scenario()).toEqual(typed);
 
   await app.press("Lessons");
   await page.getByRole("button", { name: "Write your own method" }).click();
   await expect(page.getByText("step 1 of")).toBeVisible();
   await app.press("Live");
   await app.field("Method").and(page.getByRole("combobox")).selectOption("dne");
-  await expect.poll(() => app.scenario().algorithm.name).toBe("dne");
-  await page.reload();
+  expect((await app.scenario()).algorithm.name).toBe("dne");
+  await app.reload();
   await app.press("Use it");
-  await expect.poll(() => app.scenario().algorithm).toEqual(typed.algorithm);
+  expect((await app.scenario()).algorithm).toEqual(typed.algorithm);
   await expect(app.panel("Your other rules")).toHaveCount(0);
 });
 
@@ -44,30 +44,34 @@ test("a rule that is removed as a rival is kept until it is forgotten, and the f
   await app.button("Remove rival 2").press("Enter");
   await expect(app.panel("Rivals").locator(":focus")).toHaveCount(1);
   await app.button("Remove rival 1").press("Enter");
-  await expect.poll(keptIn(app)).toEqual([rule]);
+  expect(await keptIn(app)).toEqual([rule]);
   await app.button("Forget it").press("Enter");
   await expect(app.panel("Method").locator(":focus")).toHaveCount(1);
-  await expect.poll(keptIn(app)).toBeUndefined();
+  expect(await keptIn(app)).toBeUndefined();
 });
 
-test("Apply, pressed again while the engine is busy, applies once", async ({ app, page }) => {
+test("Apply, pressed again while the engine is busy, applies once", async ({ app }) => {
   await app.open({ game });
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText({ game }));
   await app.press("Draw a network…");
-  await app.button("Apply").evaluate((button) => {
+  const watch = await app.button("Apply").evaluateHandle((button) => {
     const post = Worker.prototype.postMessage;
-    window.opened = 0;
+    let opened = 0;
     Worker.prototype.postMessage = function (...message) {
-      if (message[0].path?.[0] === "open") window.opened++;
+      if (message[0].path?.[0] === "open") opened++;
       post.apply(this, message);
     };
     button.click();
     button.click();
+    return () => {
+      Worker.prototype.postMessage = post;
+      return opened;
+    };
   });
   await expect(app.button("Draw a network…")).toBeFocused();
-  await expect.poll(() => app.scenario().network.kind).toBe("sequence");
-  await app.press("Step"); // it takes its turn after any second Apply
+  expect((await app.scenario()).network.kind).toBe("sequence");
+  await app.press("Step");
   await expect(app.status).toHaveText("Paused at iteration 1");
-  expect(await page.evaluate(() => window.opened)).toBe(1);
+  expect(await watch.evaluate((end) => end())).toBe(1);
 });

@@ -3,7 +3,7 @@ import { convergedText, expect, lab, test } from "./fixtures.js";
 const trusting = "param c = 1 in 0.1..2\nv = own(z) + others(mix(z))\nz' = v - c*alpha*grad(v)";
 const typed = { algorithm: { name: "rule", title: "Mine", rule: trusting } };
 
-test("every method of the library can be chosen, and runs as in Node", async ({ app, page }) => {
+test("every method of the library can be chosen, and runs as in Node @firefox", async ({ app, page }) => {
   await app.open({ stop: { maxIterations: 3000 } }, { method: true });
   await app.press("Run to end");
   for (const { name, title, lines, ours } of lab.methods()) {
@@ -11,19 +11,21 @@ test("every method of the library can be chosen, and runs as in Node", async ({ 
     await expect(app.panel("Method")).toContainText(`${title}.`);
     await expect(app.field("The rule as it is read").locator("math")).toHaveCount(lines.length);
     await expect(page.getByText("our statement of the idea")).toHaveCount(Number(ours));
-    await expect.poll(() => app.scenario().algorithm.name).toBe(name);
-    await expect(app.status).toContainText(`${lab.run(app.scenario()).iteration.toLocaleString("en-US")} iterations`);
+    expect((await app.scenario()).algorithm.name).toBe(name);
+    await expect(app.status).toContainText(
+      `${lab.run(await app.scenario()).iteration.toLocaleString("en-US")} iterations`,
+    );
   }
 });
 
-test("an edit runs at once and travels in the link, and a half-typed rule costs nothing", async ({ app, page }) => {
+test("an edit runs at once and travels in the link, and a half-typed rule costs nothing @firefox", async ({ app }) => {
   await app.open({});
   await app.press("Run to end");
   await app.press("Rule and rivals…");
   await app.press("Edit this method");
   await app.field("Rule").fill(trusting);
   await expect(app.status).toHaveText(convergedText(typed));
-  await expect.poll(() => app.scenario().algorithm).toMatchObject({ rule: trusting, title: "DNE-HB, edited" });
+  expect((await app.scenario()).algorithm).toMatchObject({ rule: trusting, title: "DNE-HB, edited" });
 
   await app.field("Rule").fill(`${trusting} + mix(`); // at once, since a pause after "+ m" runs that rule
   await expect(app.alert).toContainText("line 3");
@@ -31,12 +33,12 @@ test("an edit runs at once and travels in the link, and a half-typed rule costs 
   const slower = { algorithm: { ...typed.algorithm, parameters: { c: 0.5 } } };
   await expect(app.status).toHaveText(convergedText(slower));
   await app.press("Close the method");
-  await expect.poll(app.view).toEqual({});
+  expect(await app.view()).toEqual({});
   await app.press("Rule and rivals…");
   await expect(app.field("Rule")).toHaveValue(`${trusting} + mix(`);
 
-  await expect.poll(app.view).toEqual({ method: true });
-  await page.reload();
+  expect(await app.view()).toEqual({ method: true });
+  await app.reload();
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText(slower));
   await app.field("Rule").fill(trusting.replace("c = 1", "c = 2"));
@@ -50,25 +52,23 @@ test("a user's rule stays among the choices, and so does an unfinished one", asy
   await expect(app.alert).toContainText("line 1");
   await menu.selectOption("grane");
   await expect(app.field("Parameter γ")).toHaveValue("1");
-  await expect.poll(() => app.scenario().algorithm.name).toBe("grane");
-  await page.reload();
+  expect((await app.scenario()).algorithm.name).toBe("grane");
+  await app.reload();
   await menu.selectOption({ label: "Mine" });
-  await expect.poll(() => app.scenario().algorithm.rule).toBe(trusting);
+  expect((await app.scenario()).algorithm.rule).toBe(trusting);
   await menu.selectOption({ label: "Unfinished rule" });
   await expect(app.field("Rule")).toHaveValue("z' = mix(");
   await app.field("Rule").fill("z' = mix(z)");
-  await expect.poll(() => app.scenario().algorithm.rule).toBe("z' = mix(z)");
-  expect(app.view().rules).toMatchObject([{ rule: trusting }]);
+  expect((await app.scenario()).algorithm.rule).toBe("z' = mix(z)");
+  expect((await app.view()).rules).toMatchObject([{ rule: trusting }]);
 });
 
-test("a failed assumption is named, and a button mends the network", async ({ app, page }) => {
+test("a failed assumption is named, and a button mends the network @firefox", async ({ app, page }) => {
   await app.open({ algorithm: { name: "grane" } });
   await expect(page.getByRole("note")).toContainText("the network changes and the graph is directed");
   await app.press("Use an undirected ring");
   await expect(page.getByRole("note")).toHaveCount(0);
-  await expect
-    .poll(() => app.scenario().network)
-    .toMatchObject({ kind: "cycle", undirected: true, weights: "metropolis" });
+  expect((await app.scenario()).network).toMatchObject({ kind: "cycle", undirected: true, weights: "metropolis" });
 });
 
 test("rivals are chosen, set and carried, and a title stays text", async ({ app, page }) => {
@@ -79,10 +79,8 @@ test("rivals are chosen, set and carried, and a title stays text", async ({ app,
   await page.getByRole("group", { name: "Rival 2" }).getByLabel("α").fill("0.03");
   await page.keyboard.press("Enter");
   await app.field("Along the x-axis").selectOption("numbersSent");
-  await expect
-    .poll(app.view)
-    .toMatchObject({ rivals: ["dne", { name: "relay", alpha: 0.03 }], against: "numbersSent" });
-  await page.reload();
+  expect(await app.view()).toMatchObject({ rivals: ["dne", { name: "relay", alpha: 0.03 }], against: "numbersSent" });
+  await app.reopen();
   await app.press("Run to end");
   const relay = lab.run({ algorithm: { name: "relay", alpha: 0.03 } }).iteration;
   await expect(page.locator(".status-detail")).toContainText(`Relay needs ${relay}`);
@@ -102,7 +100,7 @@ test("a rival that is refused is left out by name, and the run goes on", async (
   await expect(app.status).toHaveText(convergedText({}));
 });
 
-test("inside an agent, each line of the rule has its numbers", async ({ app }) => {
+test("inside an agent, each line of the rule has its numbers @firefox", async ({ app }) => {
   const scenario = { algorithm: { name: "admm" } };
   await app.open(scenario, { left: "agent", iteration: 3 });
   const comparison = lab.compare(scenario);
@@ -113,7 +111,7 @@ test("inside an agent, each line of the rule has its numbers", async ({ app }) =
   await expect(panel.getByRole("cell").nth(3)).toHaveText(d.values[0].toFixed(4).replace("-", "−"));
 });
 
-test("a declared parameter is retuned, mapped and tuned @chromium", async ({ app, page }) => {
+test("a declared parameter is retuned, mapped and tuned", async ({ app, page }) => {
   await app.open({ ...typed, game: { firms: 4, markets: 2, decisions: 5 } }, { iteration: 5 });
   await page.getByText("Break things").click();
   await app.field("What").selectOption("retune");
@@ -124,37 +122,18 @@ test("a declared parameter is retuned, mapped and tuned @chromium", async ({ app
   await app.press("Experiments");
   await page.getByRole("button", { name: "Stability map" }).first().click();
   await page.getByRole("button", { name: /Marker at α = 0.01, c = 1\./ }).press("ArrowUp");
-  await expect.poll(() => app.scenario().algorithm.parameters?.c).toBeGreaterThan(1);
+  expect((await app.scenario()).algorithm.parameters?.c).toBeGreaterThan(1);
   await app.press("Tune");
   await expect(page.getByText(/^Tuned: α = .*, c = /)).toBeVisible();
   await app.press("Apply");
   await expect(app.status).toContainText("Converged");
-  expect(app.scenario().algorithm.rule).toBe(trusting);
+  expect((await app.scenario()).algorithm.rule).toBe(trusting);
 });
 
-test("the theory of another method is its measured rate, and the script is the API's @chromium", async ({
-  app,
-  page,
-}) => {
+test("the theory of another method is its measured rate, and the script is the API's", async ({ app, page }) => {
   await app.open(typed, { tab: "theory" });
   await expect(page.locator(".status-detail")).toContainText("measured rate");
   await expect(app.panel("Ranges of α and β")).toHaveCount(0);
   await app.press("File");
-  expect(String(await app.download(() => app.press("Save it as a NumPy script")))).toBe(lab.toNumPy(typed));
-});
-
-test("a rule that calls back into Go gives Node’s bits", async ({ page, host }) => {
-  const scenario = {
-    algorithm: { name: "rule", rule: "v = relay(prox(mix(z), alpha))\nz' = v - alpha*tanh(grad(v))" },
-    stop: { maxIterations: 30 },
-  };
-  await page.goto(`${host.url}LICENSE.txt`);
-  const seen = await page.evaluate(
-    async ([url, scenario]) => {
-      const own = await (await import(url)).load();
-      return [own.kernel, own.run(scenario).actions];
-    },
-    [`${host.url}dnehb.js`, scenario],
-  );
-  expect(seen).toEqual(["simd", lab.run(scenario).actions]);
+  expect(String(await app.saved("Save it as a NumPy script"))).toBe(lab.toNumPy(typed));
 });

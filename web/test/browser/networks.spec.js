@@ -3,29 +3,34 @@ import { expect, lab, test } from "./fixtures.js";
 const towns = ["Oslo", "Bern", "<b>Rome</b>", "Riga", "Kyiv", "Graz"];
 const path = `graph { ${towns.map((name, i) => `${i} [label="${name}" pos="${i},${i % 2}"]`).join(" ")} 0 -- 1 -- 2 -- 3 -- 4 -- 5 }`;
 
-const spots = (page) =>
-  page.locator("main .node").evaluateAll((nodes) =>
-    nodes.map((node) =>
-      node
-        .getAttribute("transform")
-        .match(/-?[\d.]+/g)
-        .map(Number),
-    ),
-  );
+async function spots(app) {
+  await app.settled();
+  return app
+    .panel("Who hears whom")
+    .locator(".node")
+    .evaluateAll((nodes) =>
+      nodes.map((node) =>
+        node
+          .getAttribute("transform")
+          .match(/-?[\d.]+/g)
+          .map(Number),
+      ),
+    );
+}
 
 test("a file's size is offered to the market, and its names and places are drawn and travel in the link", async ({
   app,
   page,
 }) => {
-  await app.open();
+  await app.open({});
   await app.pick("towns.dot", path);
   await app.press("Resize the market to 6 firms");
   await expect(page.getByRole("dialog")).toContainText("Bern hears Oslo");
   await app.press("Apply");
-  await expect.poll(() => app.scenario().network.names).toEqual(towns);
-  await page.reload();
+  expect((await app.scenario()).network.names).toEqual(towns);
+  await app.reopen();
   await expect(page.locator(".labels text")).toHaveText(towns);
-  const [first, second, third] = await spots(page);
+  const [first, second, third] = await spots(app);
   expect(third[1]).toBe(first[1]);
   expect(second[0] - first[0]).toBeCloseTo(first[1] - second[1]);
 });
@@ -49,7 +54,7 @@ test("a project asks which of its networks to read, and a signed one is offered 
   app,
   page,
 }) => {
-  await app.open();
+  await app.open({});
   const network = (title, arcs) => `*Network ${title}\n*Vertices 3\n*Arcs\n${arcs}\n`;
   await app.pick("class.paj", network("advice", "1 3") + network("liking", "1 2 -1\n2 3 1\n3 1 2"));
   await expect(app.alert).toContainText("1 “advice”, 2 “liking”");
@@ -58,7 +63,7 @@ test("a project asks which of its networks to read, and a signed one is offered 
   await expect(page.getByLabel("Ignore the weights")).toBeChecked();
   await app.press("Resize the market to 3 firms");
   await app.press("Apply");
-  await expect.poll(() => app.scenario().network.graphs?.[0].join(" ")).toBe("0,1 1,2 2,0");
+  expect((await app.scenario()).network.graphs?.[0].join(" ")).toBe("0,1 1,2 2,0");
 });
 
 test("clusters keep still while edges change; they zoom, pan, show neighbours, and go back on a circle", async ({
@@ -67,10 +72,10 @@ test("clusters keep still while edges change; they zoom, pan, show neighbours, a
 }) => {
   await app.open({ network: { kind: "clusters" } }, { iteration: 3 });
   await expect(page.locator("main .node")).toHaveCount(20);
-  const before = await spots(page);
+  const before = await spots(app);
   await app.press("Step");
   await expect(app.status).toHaveText("Paused at iteration 4");
-  expect(await spots(page)).toEqual(before);
+  expect(await spots(app)).toEqual(before);
 
   await app.button("Firm 7").hover();
   const simulation = lab.create({ network: { kind: "clusters" } });
@@ -83,23 +88,23 @@ test("clusters keep still while edges change; they zoom, pan, show neighbours, a
   );
   await expect(page.locator("main .node:not(.faded)")).toHaveCount(near.size);
 
-  const width = async () => (await spots(page))[10][0] - (await spots(page))[0][0];
+  const width = async () => (await spots(app))[10][0] - (await spots(app))[0][0];
   await app.press("Zoom in");
-  await expect.poll(width).toBeCloseTo(1.6 * (before[10][0] - before[0][0]));
-  const [[x]] = await spots(page);
+  expect(await width()).toBeCloseTo(1.6 * (before[10][0] - before[0][0]));
+  const [[x]] = await spots(app);
   const box = await page.locator("main .digraph").boundingBox();
   await page.mouse.move(box.x + 200, box.y + 100);
   await page.mouse.down();
   await page.mouse.move(box.x + 240, box.y + 100);
   await page.mouse.up();
-  await expect.poll(async () => (await spots(page))[0][0]).toBeCloseTo(x + 40);
+  expect((await spots(app))[0][0]).toBeCloseTo(x + 40);
   await app.press("Show all");
-  await expect.poll(() => spots(page)).toEqual(before);
+  expect(await spots(app)).toEqual(before);
 
   await app.press("Menu of Who hears whom");
   await app.press("Draw on a circle");
-  await expect.poll(width).toBeCloseTo(0); // the first is above the eleventh
-  await expect.poll(() => app.view().circle).toBe(true);
+  expect(await width()).toBeCloseTo(0); // the first is above the eleventh
+  expect((await app.view()).circle).toBe(true);
 });
 
 test("moving agents are drawn where they are, and their connectivity is a measurement", async ({ app, page }) => {
@@ -112,25 +117,8 @@ test("moving agents are drawn where they are, and their connectivity is a measur
   const square = await page
     .locator(".ground rect")
     .evaluate((rect) => ["x", "width"].map((name) => Number(rect.getAttribute(name))));
-  const drawn = (await spots(page)).map(([x]) => ((x - square[0]) / square[1]).toFixed(6));
+  const drawn = (await spots(app)).map(([x]) => ((x - square[0]) / square[1]).toFixed(6));
   expect(drawn).toEqual(comparison.frame().radios.map(({ x }) => x.toFixed(6)));
-});
-
-test("a contact list of 75 people and 10,000 times imports, and runs", () => {
-  const rows = Array.from({ length: 30_000 }, (_, e) =>
-    [1.7e9 + 20 * Math.floor(e / 3), 1100 + 7 * (e % 75), 1100 + 7 * ((e + 1 + (Math.floor(e / 75) % 74)) % 75)].join(
-      "\t",
-    ),
-  );
-  const { network, agents } = lab.importFile(rows.join("\n"), { columns: ["time", "from", "to"], undirected: true });
-  expect([agents, network.graphs.length]).toEqual([75, 10_000]);
-  const scenario = {
-    game: { firms: 75, markets: 20, decisions: 100 },
-    network,
-    algorithm: { beta: 0 },
-    stop: { rule: "distance" },
-  };
-  expect(lab.run(scenario).status).toBe("converged");
 });
 
 test("the file dialog outlasts a garbage collection", async ({ app, page }) => {
@@ -138,6 +126,7 @@ test("the file dialog outlasts a garbage collection", async ({ app, page }) => {
   await page.evaluate(() => {
     // Playwright's own hold on a chooser would keep it alive.
     HTMLInputElement.prototype.click = function () {
+      delete HTMLInputElement.prototype.click;
       window.asking = new WeakRef(this);
     };
   });

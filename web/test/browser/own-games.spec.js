@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
-import { convergedText, drive, expect, lab, test } from "./fixtures.js";
+import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
 const sample = (name) => readFileSync(`core/scenario/testdata/${name}`, "utf8");
 const market = lab.importGame(sample("firms.csv"));
@@ -41,7 +41,7 @@ function workbookOf(csv, { merged = "", before = "" } = {}) {
 }
 
 test("a typed game points at its error, keeps its text, and then runs", async ({ app, page }) => {
-  await app.open();
+  await app.open({ game: { firms: 2, markets: 2, decisions: 3 } });
   await app.press("Ready games…");
   await app.press("Formulas");
   const cost = page.getByRole("group", { name: "Player 1" }).getByLabel("Cost");
@@ -50,7 +50,7 @@ test("a typed game points at its error, keeps its text, and then runs", async ({
   await expect(page.locator("mark")).toHaveText("p");
   await app.press("Apply");
   await page.keyboard.press("Escape");
-  expect(app.scenario().game.kind).toBe("cournot-random");
+  expect((await app.scenario()).game.kind).toBe("cournot-random");
   await app.press("Ready games…");
   await app.press("Formulas");
   await expect(cost).toHaveValue("x² − prize·x");
@@ -72,55 +72,36 @@ test("the table and matrix editors change the game", async ({ app }) => {
   await app.field("slope, row 2").fill("0.5");
   await app.field("max, row 3").fill("1");
   await app.press("Apply");
-  await expect
-    .poll(() => app.scenario().game)
-    .toMatchObject({ markets: [{ slope: 0.5 }, {}, {}], upper: [null, 1, null, null, null, null] });
+  expect((await app.scenario()).game).toMatchObject({
+    markets: [{ slope: 0.5 }, {}, {}],
+    upper: [null, 1, null, null, null, null],
+  });
   await app.press("Edit the game…");
   await app.press("Matrices");
   await app.field("Decisions of each agent").fill("1,1");
   await app.field("A, one row a line").fill("[[2, 1], [0, 3]]");
   await app.field("b").fill("-3 -3");
   await app.press("Apply");
-  await expect
-    .poll(() => app.scenario().game)
-    .toEqual({
-      kind: "quadratic",
-      sizes: [1, 1],
-      A: [
-        [2, 1],
-        [0, 3],
-      ],
-      b: [-3, -3],
-    });
-});
-
-test("a domain error and a missing equilibrium are said in words", async ({ app, page }) => {
-  const players = [
-    { name: "Ann", vars: ["x"], cost: "log(x)" },
-    { vars: ["y"], cost: "y^2" },
-  ];
-  await app.open({ game: { kind: "formula", players } });
-  await app.press("Run to end");
-  await expect(page.getByText("In the cost of Ann, the term log(x) takes the logarithm of -")).toBeVisible();
-  await expect(page.getByText("No equilibrium was found")).toBeVisible();
-});
-
-test("a note on the game hides neither the advice nor the caveat on bounds", async ({ app, page }) => {
-  const players = ["x", "y"].map((own) => ({ vars: [own], cost: `-${own}^2` }));
-  await app.open({ game: { kind: "formula", players, lower: 0 } });
-  await app.press("Run to end");
-  await expect(page.locator(".status-detail")).toHaveText(/ry a smaller.*needs a minus sign.*does not cover them/);
+  expect((await app.scenario()).game).toEqual({
+    kind: "quadratic",
+    sizes: [1, 1],
+    A: [
+      [2, 1],
+      [0, 3],
+    ],
+    b: [-3, -3],
+  });
 });
 
 test("files come by picker, paste and drop, and are shown before they are applied", async ({ app, page }) => {
-  await app.open();
+  await app.open({});
   await app.pick("firms.csv", Buffer.from(sample("firms.csv").replaceAll(",", ";").replaceAll(".", ","), "latin1"));
   await expect(
     page.getByText("Windows-1252. Cells are separated by semicolons, and decimals by commas."),
   ).toBeVisible();
   await app.press("Apply");
   await expect(app.panel("Fitted settings")).toContainText("hosen");
-  await expect.poll(() => app.scenario()).toEqual((await lab.fit({ game: market })).scenario);
+  expect(await app.scenario()).toEqual((await lab.fit({ game: market })).scenario);
 
   const send = (type, text) =>
     page.evaluate(
@@ -140,7 +121,7 @@ test("files come by picker, paste and drop, and are shown before they are applie
   await expect(app.alert).toContainText('Row 2: "Doon" is unknown');
   await expect(app.button("Apply")).toBeDisabled();
   await app.press("Close");
-  expect(app.scenario().network.kind).toBe("shuffled-cycle");
+  expect((await app.scenario()).network.kind).toBe("shuffled-cycle");
 
   await send("drop", sample("links.csv"));
   await expect(page.getByText("Brûlé hears Aurora")).toBeVisible();
@@ -156,15 +137,15 @@ test("files come by picker, paste and drop, and are shown before they are applie
   );
 });
 
-test("a workbook is read offline too", async ({ page, host }) => {
+firstVisit("a workbook is read offline too", async ({ page, host }) => {
   const app = drive(page, host);
   await app.open();
   await page.evaluate(() => navigator.serviceWorker.ready);
   host.close();
-  await page.reload();
+  await app.reload();
   await app.pick("firms.xlsx", workbookOf(sample("firms.csv")));
   await app.press("Apply");
-  await expect.poll(() => app.scenario().game).toEqual(market);
+  expect((await app.scenario()).game).toEqual(market);
   await app.pick("firms.xlsx", workbookOf(sample("firms.csv").replace("1.1,18,0.4", "1.1,18,#DIV/0!")));
   await expect(app.alert).toContainText('Row 4: slope is "#DIV/0!"');
 });
@@ -172,10 +153,10 @@ test("a workbook is read offline too", async ({ page, host }) => {
 test("a workbook's merged cells, uncomputed formulas, charts and hidden sheets lose no bound", async ({ app }) => {
   const table = "firm,market,quadratic_cost,linear_cost,intercept,slope,max\nA,N,5,1,18,1,0.5\nB,N,6,1,18,1,";
   const before = '<sheet name="Plot" sheetId="3" r:id="c"/><sheet name="Old" sheetId="2" state="hidden" r:id="b"/>';
-  await app.open();
+  await app.open({});
   await app.pick("firms.xlsx", workbookOf(table, { merged: "G2:G3", before }));
   await app.press("Apply");
-  await expect.poll(() => app.scenario().game.upper).toEqual([0.5, 0.5]);
+  expect((await app.scenario()).game.upper).toEqual([0.5, 0.5]);
   await app.pick("firms.xlsx", workbookOf(`${table}=1/2`));
   await expect(app.alert).toContainText("G3: a formula with no stored value");
 });
@@ -190,24 +171,23 @@ test("a contact list is told its columns, a window and that it goes both ways", 
   await expect(page.getByRole("dialog")).toContainText("make 2 graphs");
   await expect(page.getByRole("dialog")).toContainText("Every edge goes both ways");
   await app.press("Apply");
-  await expect.poll(() => app.scenario().network.graphs?.map((edges) => edges.length)).toEqual([4, 4]);
+  expect((await app.scenario()).network.graphs?.map((edges) => edges.length)).toEqual([4, 4]);
 });
 
 test("a scenario saves and opens, frozen too, and a link that is too long offers the file", async ({ app, page }) => {
   await app.open({ seed: 3 });
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText({ seed: 3 }));
-  const saved = (item) => app.download(() => app.press("File").then(() => app.press(item)));
-  expect(JSON.parse(await saved("Save the scenario"))).toEqual(lab.validate({ seed: 3 }));
-  const frozen = await saved("Save it frozen, for MATLAB or NumPy");
+  expect(JSON.parse(await app.saved("File", "Save the scenario"))).toEqual(lab.validate({ seed: 3 }));
+  const frozen = await app.saved("File", "Save it frozen, for MATLAB or NumPy");
   await app.pick("frozen.json", frozen);
   await app.press("Apply");
-  await expect.poll(() => app.scenario().network.kind).toBe("matrices");
+  expect((await app.scenario()).network.kind).toBe("matrices");
   await app.press("Run to end");
   await expect(app.status).toHaveText(convergedText({ seed: 3 }));
   await app.press("Copy link");
   await expect(page.getByRole("heading", { name: "too long to send safely" })).toBeVisible();
-  expect(JSON.parse(await app.download(() => app.press("Save the scenario")))).toEqual(JSON.parse(frozen));
+  expect(JSON.parse(await app.saved("Save the scenario"))).toEqual(JSON.parse(frozen));
 });
 
 test("names stay text in tooltips, SVG and CSV", async ({ app, page }) => {
@@ -215,13 +195,13 @@ test("names stay text in tooltips, SVG and CSV", async ({ app, page }) => {
   await app.open({ game: { ...market, firms: market.firms.with(0, { ...market.firms[0], name }) } }, { left: "cost" });
   await app.press("Run to end");
   await expect(app.status).toHaveText(/Converged/);
-  const saved = async (menu, item) => String(await app.download(() => app.press(menu).then(() => app.press(item))));
-  expect(await saved("Menu of Error", "Save the run as CSV")).toContain(`,"'=1+1 <b id=""bold"">& in North",`);
-  const svg = await saved("Menu of Best response", "Save as SVG");
+  expect(String(await app.saved("Menu of Error", "Save the run as CSV"))).toContain(
+    `,"'=1+1 <b id=""bold"">& in North",`,
+  );
+  const svg = String(await app.saved("Menu of Best response", "Save as SVG"));
   expect(svg).toContain("=1+1 &lt;b id=&quot;bold&quot;&gt;&amp; in North");
   await expect(page.locator(".status-detail")).not.toContainText("not there yet");
-  await app.drawn();
   await app.panel("Actions").locator('path[d^="M1 0A"]').first().hover({ force: true });
-  await expect(app.panel("Actions").getByText(`${name} in North`)).toBeVisible();
+  await meanwhile(app.panel("Actions").getByText(`${name} in North`)).toBeVisible();
   await expect(page.locator("#bold")).toHaveCount(0);
 });

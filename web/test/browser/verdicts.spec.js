@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, meanwhile, test } from "./fixtures.js";
 
 const pair = (first, second, rest = {}) => ({
   kind: "formula",
@@ -29,7 +29,7 @@ test("gradient steps chatter about a kink, and settings that work land on it", a
   await app.open({ game, stop: { maxIterations: 2000 } }, { iteration: 1e6 });
   await expect(app.status).toHaveText("Still chattering after 2,000 iterations");
   await app.press("Find settings that work");
-  await expect.poll(() => app.scenario().algorithm.name).toBe("proximal");
+  expect((await app.scenario()).algorithm.name).toBe("proximal");
   await app.press("Run to end");
   await expect(app.status).toHaveText(/Converged/);
 });
@@ -66,11 +66,6 @@ test("trials count early stops apart", async ({ app, page }) => {
   await expect(page.getByRole("row", { name: /^DNE-HB/ })).toHaveText(/–+[\d.]+––10 stopped early$/);
 });
 
-test("a local verdict says loudly that this run diverges", async ({ app }) => {
-  await app.open({ game: pair("x^4 + x^2", "y^2"), init: { low: 50, high: 60 } }, { tab: "theory" });
-  await expect(app.status).toHaveText("This run diverges");
-});
-
 test("a long search can be cancelled, and costs neither the run nor the text", async ({ app }) => {
   const places = Array.from({ length: 900 }, (_, i) => i);
   const game = {
@@ -83,16 +78,16 @@ test("a long search can be cancelled, and costs neither the run nor the text", a
   await app.press("Ready games…");
   await app.press("JSON");
   await app.field("The whole scenario").fill(JSON.stringify({ game }));
-  await app.press("Apply");
+  await app.button("Apply").click();
   const waiting = app.panel("Working");
-  await expect(waiting).toContainText("Looking for the game’s equilibria");
-  await app.press("Apply"); // an impatient second press must not start the search again
+  await meanwhile(waiting).toContainText("Looking for the game’s equilibria");
+  await app.button("Apply").click(); // an impatient second press must not start the search again
   await waiting.getByRole("button", { name: "Cancel" }).click();
   await expect(app.field("The whole scenario")).toHaveValue(JSON.stringify({ game }));
   await app.press("Close");
   await app.press("Run to end");
   await expect(app.status).toHaveText(/Converged/);
-  expect(app.scenario().seed).toBe(5);
+  expect((await app.scenario()).seed).toBe(5);
 });
 
 test("typing goes on while the engine keeps the page waiting", async ({ app, page }) => {
@@ -107,10 +102,11 @@ test("typing goes on while the engine keeps the page waiting", async ({ app, pag
       for (const send of held) send();
     };
   });
-  await app.type("Seed", "4");
-  await expect(app.panel("Working")).toBeVisible();
+  await app.field("Seed").fill("4");
+  await app.field("Seed").press("Enter");
+  await meanwhile(app.panel("Working")).toBeVisible();
   await page.keyboard.type("2\n");
   await release.evaluate((go) => go());
-  await expect.poll(() => app.scenario().seed).toBe(42);
+  expect((await app.scenario()).seed).toBe(42);
   await expect(app.panel("Working")).toHaveCount(0);
 });

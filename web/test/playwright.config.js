@@ -11,7 +11,14 @@ const unwanted = [
   "InitialWebUI WebUIOmniboxAimPopup WebUIOmniboxPopup WebUIReloadButton PreloadTopChromeWebUI SpareRendererForSitePerProcess",
   "AimEnabled DialMediaRouteProvider HttpsUpgrades MediaRouter NetworkTimeServiceQuerying OptimizationHints Translate",
 ].flatMap((names) => names.split(" "));
-const args = [...chromiumLaunch.args, `--disable-features=${unwanted}`];
+const args = [
+  ...chromiumLaunch.args,
+  `--disable-features=${unwanted}`,
+  // Tabs in one process share the compiled engine.
+  "--process-per-site",
+  // Tests are too short to repay the optimising compilers, except in the engine's hottest loops.
+  "--js-flags=--no-turbofan --wasm-tiering-budget=500000000",
+];
 
 export default {
   testDir: "browser",

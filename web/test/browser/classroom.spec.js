@@ -1,12 +1,19 @@
 import jsQR from "jsqr";
 import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
-test("a run with events, copied as a link, ends in the same state in a fresh context", async ({
-  app,
-  page,
-  browser,
-  host,
-}) => {
+/** Playwright's own needs a profile that has a touch screen throughout. */
+async function tap(target) {
+  const { x, y, width, height } = await target.boundingBox();
+  const screen = await target.page().context().newCDPSession(target.page());
+  await screen.send("Input.dispatchTouchEvent", {
+    type: "touchStart",
+    touchPoints: [{ x: x + width / 2, y: y + height / 2 }],
+  });
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await screen.detach();
+}
+
+test("a run with events, copied as a link, ends in the same state elsewhere", async ({ app, page, elsewhere }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open({}, { iteration: 100 });
   await app.button("Firm 4").click();
@@ -35,19 +42,16 @@ test("a run with events, copied as a link, ends in the same state in a fresh con
   ];
   expect(lab.decodeLink(link).events).toEqual(events);
 
-  const elsewhere = await browser.newPage();
-  await elsewhere.goto(link);
-  const other = drive(elsewhere, host);
-  await other.started();
+  const other = await elsewhere(link);
   await expect(other.status).toHaveText("Paused at iteration 399");
-  for (const one of [app, other]) {
+  for (const one of [other, app]) {
     await one.press("Run to end");
     await expect(one.status).toHaveText(convergedText({ events }));
+    await page.bringToFront();
   }
-  await expect(other.panel("Inside an agent").getByRole("table")).toHaveText(
-    await app.panel("Inside an agent").getByRole("table").textContent(),
+  await expect(app.panel("Inside an agent").getByRole("table")).toHaveText(
+    await other.panel("Inside an agent").getByRole("table").textContent(),
   );
-  await elsewhere.close();
 });
 
 test("a refused event is said at its form, and blocks nothing", async ({ app, page }) => {
@@ -92,31 +96,27 @@ test("an agent's next update is the one that happens, and messages travel at slo
   await meanwhile(page.locator(".messages circle")).toHaveCount(20);
 });
 
-firstVisit.describe("with a touch screen", () => {
-  firstVisit.use({ hasTouch: true });
-
-  firstVisit("a network is drawn by mouse, touch and keyboard, with its connectivity shown", async ({ app, page }) => {
-    await app.open({ game: { firms: 3, markets: 1, decisions: 3 } });
-    await app.press("Draw a network…");
-    await app.press("Clear its arrows");
-    const node = (number) => page.getByRole("dialog").getByRole("button", { name: `Firm ${number}`, exact: true });
-    await node(1).dragTo(node(2));
-    await node(2).tap();
-    await node(3).tap();
-    await expect(page.getByRole("dialog")).toContainText("Never connected");
-    await app.press("Add a frame");
-    await node(1).focus();
-    for (const key of ["ArrowLeft", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
-    await expect(page.getByRole("dialog")).toContainText("Connected only jointly");
-    await app.press("Apply");
-    expect((await app.scenario()).network.graphs).toEqual([
-      [
-        [0, 1],
-        [1, 2],
-      ],
-      [[2, 0]],
-    ]);
-  });
+test("a network is drawn by mouse, touch and keyboard, with its connectivity shown", async ({ app, page }) => {
+  await app.open({ game: { firms: 3, markets: 1, decisions: 3 } });
+  await app.press("Draw a network…");
+  await app.press("Clear its arrows");
+  const node = (number) => page.getByRole("dialog").getByRole("button", { name: `Firm ${number}`, exact: true });
+  await node(1).dragTo(node(2));
+  await tap(node(2));
+  await tap(node(3));
+  await expect(page.getByRole("dialog")).toContainText("Never connected");
+  await app.press("Add a frame");
+  await node(1).focus();
+  for (const key of ["ArrowLeft", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByRole("dialog")).toContainText("Connected only jointly");
+  await app.press("Apply");
+  expect((await app.scenario()).network.graphs).toEqual([
+    [
+      [0, 1],
+      [1, 2],
+    ],
+    [[2, 0]],
+  ]);
 });
 
 test("presenting has keys, large type, and a QR code of the link", async ({ app, page }) => {

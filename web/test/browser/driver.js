@@ -52,6 +52,7 @@ export function drive(page, host, scope = page) {
     status: scope.getByRole("status"),
     alert: scope.getByRole("alert"),
     panel: (name) => scope.getByRole("region", { name, exact: true }),
+    table: (name) => scope.getByRole("table", { name }),
     settled: () => settled(page),
     scenario: async () => lab.decodeLink(await settled(page)),
     view: async () => lab.decodeView(await settled(page)) ?? {},
@@ -64,10 +65,14 @@ export function drive(page, host, scope = page) {
       await this.follow(scenario, view);
       await settled(page);
     },
-    /** Goes to another scenario and view, and back by the address: only what the link carries returns. */
+    /** Goes to the smallest game and the list of lessons, which draws nothing. */
+    async leave() {
+      await this.open({ game: { firms: 2, markets: 1, decisions: 2 } }, { tab: "lessons" });
+    },
+    /** Leaves, and comes back by the address: only what the link carries returns. */
     async reopen() {
       const link = await settled(page);
-      await this.open({}, { tab: "lessons" });
+      await this.leave();
       await page.goto(link);
       await settled(page);
     },

@@ -1,4 +1,4 @@
-import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
+import { convergedText, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
 const experiment = (name, settings) => ({ tab: "experiments", experiment: name, ...settings });
 
@@ -18,21 +18,18 @@ test("the paper's table takes one click, and a trial opens in the live view", as
   await expect(app.status).toHaveText(/Finished: 4,000 runs/);
 });
 
-test("an experiment has a link, and exports its runs, table and chart", async ({ app, page, browser, host }) => {
+test("an experiment has a link, and exports its runs, table and chart", async ({ app, page, elsewhere }) => {
   await app.open({ seed: 5 }, experiment("trials"));
   await app.type("Trials", "12");
   await page.getByRole("group", { name: "Method 1" }).getByLabel("β").fill("0.9");
-  await expect(page.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
+  await expect(app.table("Summary")).toContainText("12 diverged");
   await expect(app.status).toHaveText(/Finished: 24 runs/);
 
   expect(await app.view()).toMatchObject({ trials: 12, algorithms: [{ beta: 0.9 }, {}] });
-  const elsewhere = await browser.newPage();
-  await elsewhere.goto(page.url());
-  const other = drive(elsewhere, host);
-  await other.started();
+  const other = await elsewhere(await app.settled());
   await expect(other.status).toHaveText(/Finished: 24 runs/);
-  await expect(elsewhere.getByRole("table", { name: "Summary" })).toContainText("12 diverged");
-  await elsewhere.close();
+  await expect(other.table("Summary")).toContainText("12 diverged");
+  await page.bringToFront();
 
   const plain = lab.run({ seed: 6, algorithm: { name: "dne" } }).iteration;
   expect(String(await app.saved("Export", "CSV"))).toContain(`\r\n6,dne,0.01,0,,converged,${plain},0\r\n`);
@@ -64,10 +61,10 @@ test("a run's trajectory saves as CSV", async ({ app }) => {
 
 firstVisit("the finished trials stay after Cancel, and after a worker dies", async ({ app, page }) => {
   await app.follow({}, experiment("trials", { trials: 50_000 }));
-  await meanwhile(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await meanwhile(app.table("Summary")).toContainText("converged");
   await app.press("Cancel");
   await expect(app.status).toHaveText(/Cancelled after [1-9]/);
-  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await expect(app.table("Summary")).toContainText("converged");
   await Promise.all(
     page
       .workers()
@@ -81,7 +78,7 @@ firstVisit("the finished trials stay after Cancel, and after a worker dies", asy
   const [, helper] = page.workers(); // the first is the page's own engine
   await helper.evaluate(() => void setTimeout(() => self.close()));
   await expect(app.alert).toContainText("A worker died");
-  await expect(page.getByRole("table", { name: "Summary" })).toContainText("converged");
+  await expect(app.table("Summary")).toContainText("converged");
 });
 
 test("dragging the marker over the map moves the live run", async ({ app, page }) => {
@@ -115,7 +112,7 @@ test("the momentum figure and the network comparison show what diverges", async 
 test("on a phone, how the runs ended needs no sideways scrolling", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open({ algorithm: { beta: 0.9 } }, experiment("trials", { trials: 4 }));
-  const ending = page.getByRole("table", { name: "Summary" }).getByText("4 diverged");
+  const ending = app.table("Summary").getByText("4 diverged");
   await expect(ending).toBeVisible();
   const { x, width } = await ending.boundingBox();
   expect(x + width).toBeLessThan(390);

@@ -40,8 +40,8 @@ test("a fit can be undone, and a run that crawls offers one", async ({ app, page
   await app.press("Undo");
   expect((await app.scenario()).algorithm).toEqual(lab.validate({}).algorithm);
   await app.type("Step size α", "1e-6");
-  await app.press("Run to end");
-  await app.press("Find settings that work");
+  await app.field("Timeline").fill("1000");
+  await app.press("Find settings that work", "Run to end");
   await expect(app.status).toHaveText(/^Converged/);
   await expect(app.button("Find settings that work")).toHaveCount(0);
 });

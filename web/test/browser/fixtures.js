@@ -12,77 +12,101 @@ function delayWorkers(milliseconds) {
   };
 }
 
-async function lagging(context) {
-  if (process.env.LAG) await context.addInitScript(delayWorkers, Number(process.env.LAG));
-  return context;
-}
+const hostsMet = new Set();
 
-/** Collects every error in a page, and every request to another origin. */
-function faultsOf(context, host) {
-  const faults = [];
-  context.on("weberror", (failure) => faults.push(failure.error().stack));
-  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  context.on("request", (request) => {
-    if (/^https?:/.test(request.url()) && !request.url().startsWith(host.url)) faults.push(request.url());
-  });
-  return faults;
-}
-
-// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-async function hosting({}, use) {
+/** A host on a port that this browser has never met, and so with no caches, storage or service worker in it. */
+async function newHost() {
   const host = await startHost();
-  await use(host);
-  host.close();
+  if (hostsMet.has(host.url)) return newHost().finally(host.close);
+  hostsMet.add(host.url);
+  return host;
 }
 
-/**
- * A test with a host and a browser profile of its own, which costs seconds. It is for how the lab loads.
- */
-export const firstVisit = base.extend({
-  host: hosting,
-  context: async ({ context }, use) => use(await lagging(context)),
-  app: async ({ page, host }, use) => {
-    const faults = faultsOf(page.context(), host);
-    await use(drive(page, host));
-    expect(faults).toEqual([]);
-  },
-});
-
-/** Leaves the last test's view and run for the list of lessons, which shows neither, and gives what is then on screen. */
-async function rest(page, host) {
-  await drive(page, host).open({}, { tab: "lessons" });
-  return page.evaluate(() => [document.documentElement.dataset.presenting, document.querySelector(".app").outerHTML]);
+function watchErrors(page, faults) {
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
 }
 
-/**
- * A test in a tab that stays open and follows each test's link, so that the engine is loaded once for them all.
- * What a test leaves on screen is cleared by a reload. Unseen, the tab remembers its speed, each experiment's last result,
- * the settings that were last typed, and an editor's texts for the game that they began from: edit a game of your own.
- */
-export const test = base.extend({
-  host: [hosting, { scope: "worker" }],
-  tab: [
-    async ({ browser, host }, use, { project }) => {
+async function atRest(page, host) {
+  await drive(page, host).leave();
+  return page.evaluate(() => document.documentElement.dataset.presenting + document.querySelector(".app").outerHTML);
+}
+
+/** Tests share a profile, in which the engine stays compiled. They fail on a request to another origin. */
+const inProfile = base.extend({
+  profile: [
+    async ({ browser }, use, { project }) => {
       const { viewport, reducedMotion, actionTimeout } = project.use;
-      const context = await lagging(await browser.newContext({ viewport, reducedMotion }));
+      const context = await browser.newContext({ viewport, reducedMotion });
       context.setDefaultTimeout(actionTimeout);
-      const page = await context.newPage();
-      await use({ page, faults: faultsOf(page.context(), host), atRest: await rest(page, host) });
+      if (process.env.LAG) await context.addInitScript(delayWorkers, Number(process.env.LAG));
+      const faults = [];
+      context.on("request", (request) => {
+        const url = request.url();
+        if (/^https?:/.test(url) && ![...hostsMet].some((own) => url.startsWith(own.slice(0, -1)))) faults.push(url);
+      });
+      const [page, host] = await Promise.all([context.newPage(), newHost()]);
+      watchErrors(page, faults);
+      await use({ context, faults, tab: { page, host, rested: await atRest(page, host) } });
       await context.close();
+      host.close();
     },
     { scope: "worker" },
   ],
-  // After a failure, Playwright starts another browser.
-  page: async ({ tab: { page, faults, atRest }, host, viewport, reducedMotion }, use, { errors }) => {
-    await use(page);
-    if (errors.length > 0) return;
-    host.tamper = (_, reply) => reply;
-    for (const other of page.context().pages()) if (other !== page) await other.close();
-    await page.evaluate(() => document.querySelector("dialog[open]")?.close());
-    if (String(await rest(page, host)) !== String(atRest)) await drive(page, host).reload();
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme: "light", reducedMotion });
+  context: async ({ profile: { context, faults, tab } }, use) => {
+    await use(context);
+    for (const page of context.pages()) if (page !== tab.page) await page.close();
     expect(faults.splice(0)).toEqual([]);
   },
+  /** Opens a link of the page's in a new tab, at another host, which shares nothing with it. */
+  elsewhere: async ({ context, host, profile }, use) => {
+    const other = await newHost();
+    await use(async (link) => {
+      expect(link.split("#")[0]).toBe(host.url);
+      const page = await context.newPage();
+      watchErrors(page, profile.faults);
+      await page.goto(link.replace(host.url, other.url));
+      const app = drive(page, other);
+      await app.started();
+      return app;
+    });
+    other.close();
+  },
+});
+
+/**
+ * A test in a tab that stays open, and follows each test's link. It fails on any error in the page.
+ * What a test leaves on screen is cleared by a reload. Unseen, the tab remembers its speed, each experiment's last
+ * result, the settings last typed, and an editor's texts for the game that they began from: so edit a game of your own.
+ */
+export const test = inProfile.extend({
+  host: async ({ profile: { tab } }, use) => {
+    await use(tab.host);
+    tab.host.tamper = (_, reply) => reply;
+  },
+  page: async ({ context: _, profile: { tab }, viewport, reducedMotion }, use, { errors }) => {
+    const { page, host, rested } = tab;
+    await use(page);
+    if (errors.length > 0) return; // Playwright then starts another browser
+    await page.bringToFront();
+    await page.evaluate(() => document.querySelector("dialog[open]")?.close());
+    if ((await atRest(page, host)) !== rested) await drive(page, host).reload();
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme: "light", reducedMotion });
+  },
   app: ({ page, host }, use) => use(drive(page, host)),
+});
+
+/** A test of loading, with a new tab and a new host, which costs seconds. With `app`, it fails on any error in the page. */
+export const firstVisit = inProfile.extend({
+  host: async ({ context: _ }, use) => {
+    const host = await newHost();
+    await use(host);
+    host.close();
+  },
+  page: async ({ context }, use) => use(await context.newPage()),
+  app: async ({ page, host, profile }, use) => {
+    watchErrors(page, profile.faults);
+    await use(drive(page, host));
+  },
 });

@@ -1,12 +1,11 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
+import { convergedText, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
 
 test("a copied link gives the same run elsewhere, and Back undoes a change @firefox", async ({
   app,
   page,
-  browser,
-  host,
+  elsewhere,
 }) => {
   await app.open({});
   await app.press("Run to end");
@@ -19,11 +18,10 @@ test("a copied link gives the same run elsewhere, and Back undoes a change @fire
   const link = await copied();
   expect(await app.settled()).toBe(link);
 
-  const elsewhere = await browser.newPage();
-  await elsewhere.goto(link);
-  await drive(elsewhere, host).press("Run to end");
-  await expect(elsewhere.getByRole("status")).toHaveText(changed);
-  await elsewhere.close();
+  const other = await elsewhere(link);
+  await other.press("Run to end");
+  await expect(other.status).toHaveText(changed);
+  await page.bringToFront();
 
   await page.goBack();
   await expect(app.status).toHaveText(convergedText({}));

@@ -3,16 +3,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
+import { untilSettled } from "../settled.js";
 
 const patience = 90_000;
 
-/** Waits for a state, without doing anything again. */
-export async function until(what, look) {
-  for (const deadline = Date.now() + patience; Date.now() < deadline; await pause(100)) {
-    const found = await look();
-    if (found) return found;
-  }
-  throw new Error(`never saw ${what}`);
+/** The driver does not say when it has begun to listen. */
+async function listening(address) {
+  for (const deadline = Date.now() + patience; Date.now() < deadline; await pause(100))
+    if (await fetch(`${address}/status`).catch(() => false)) return;
+  throw new Error("WebKitWebDriver did not start");
 }
 
 async function freePort() {
@@ -25,7 +24,8 @@ async function freePort() {
 
 export async function startWebKit() {
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], { stdio: "ignore" });
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" }; // with no GPU, OpenGL is emulated
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], { stdio: "ignore", env });
   let base = `http://127.0.0.1:${port}`;
   async function send(method, path, content) {
     const reply = await fetch(base + path, { method, body: content && JSON.stringify(content) });
@@ -33,7 +33,7 @@ export async function startWebKit() {
     if (!reply.ok) throw new Error(`${path}: ${value.message || value.error}`);
     return value;
   }
-  await until("the driver", () => send("GET", "/status").catch(() => false));
+  await listening(base);
   const timeouts = { implicit: patience, script: patience };
   base += `/session/${(await send("POST", "/session", { capabilities: { alwaysMatch: { timeouts } } })).sessionId}`;
   await send("POST", "/window/rect", { width: 1366, height: 900 });
@@ -42,12 +42,21 @@ export async function startWebKit() {
   const evaluate = (work, ...args) => send("POST", "/execute/sync", { script: `return (${work})(...arguments)`, args });
   return {
     evaluate,
+    /** A link within the page that is open loads nothing again. */
     async open(url) {
-      for (const address of ["about:blank", url]) await send("POST", "/url", { url: address });
+      await send("POST", "/url", { url });
     },
-    press: async (name) => send("POST", `${await element(`//button[normalize-space()="${name}"]`)}/click`, {}),
+    async press(name) {
+      await evaluate(untilSettled);
+      await send("POST", `${await element(`//button[normalize-space()="${name}"]`)}/click`, {});
+    },
     type: async (path, text) => send("POST", `${await element(path)}/value`, { text }),
-    shows: (role, words) => element(`//*[@role="${role}"][contains(., "${words}")]`),
+    /** Gives the address, once the page is settled. */
+    settled: () => evaluate(untilSettled),
+    async textsOf(role) {
+      await evaluate(untilSettled);
+      return evaluate((name) => [...document.querySelectorAll(`[role=${name}]`)].map((one) => one.textContent), role);
+    },
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
     close: () => send("DELETE", "").finally(() => driver.kill()),
   };

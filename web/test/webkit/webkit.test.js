@@ -5,16 +5,15 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { startHost } from "../../../.cache/host.mjs";
 import { bitsOf, load, storedLinks } from "../shared.js";
-import { startWebKit, until } from "./driver.js";
+import { startWebKit } from "./driver.js";
 
 const [lab, host, webkit] = await Promise.all([load(), startHost(), startWebKit()]);
 after(() => webkit.close().finally(host.close));
 
-const converged = (scenario) =>
-  webkit.shows("status", `Converged after ${lab.run(scenario).iteration.toLocaleString("en-US")} `);
-const viewInAddress = async () => lab.decodeView(await webkit.evaluate(() => location.href)) ?? {};
-const alerts = () =>
-  webkit.evaluate(() => [...document.querySelectorAll("[role=alert]")].map((alert) => alert.textContent));
+const says = async (words) => assert.equal(String(await webkit.textsOf("status")).slice(0, words.length), words);
+const converged = (scenario) => says(`Converged after ${lab.run(scenario).iteration.toLocaleString("en-US")} `);
+const viewInAddress = async () => lab.decodeView(await webkit.settled()) ?? {};
+const alerts = () => webkit.textsOf("alert");
 
 test("stored links give the same bits, and a network the same layout", async () => {
   host.tamper = (name, reply) => (name === "blank.html" ? { body: "<title>blank</title>" } : reply);
@@ -41,10 +40,25 @@ test("stored links give the same bits, and a network the same layout", async () 
   assert.deepEqual([kernel, layout], ["simd", lab.layout(shaped)]);
 });
 
+for (const [where, address] of [
+  ["from a file", pathToFileURL(resolve("dist/dnehb-standalone.html")).href],
+  ["on a host", host.url],
+]) {
+  test(`Theory and an experiment run ${where}`, async () => {
+    await webkit.open(address + lab.encodeLink({}, { iteration: 0 }));
+    await webkit.press("Theory");
+    await says("Not certified, but converging");
+    await webkit.press("Experiments");
+    await webkit.press("Momentum");
+    await says("Finished: 6 runs");
+    assert.deepEqual(await alerts(), []);
+  });
+}
+
 test("a rule is typed, and runs", async () => {
   const algorithm = { name: "rule", rule: "v = mix(z)\nz' = v - alpha*grad(v)" };
   const more = " + 0.25*(z - last(z))";
-  await webkit.open(host.url + lab.encodeLink({ algorithm }, { method: true }));
+  await webkit.open(host.url + lab.encodeLink({ algorithm }, { method: true, iteration: 0 }));
   await webkit.press("Run to end");
   await converged({ algorithm });
   await webkit.type("//main//textarea", more);
@@ -52,24 +66,9 @@ test("a rule is typed, and runs", async () => {
   if (process.env.SCREENSHOTS) writeFileSync(`${process.env.SCREENSHOTS}/webkit.png`, await webkit.screenshot());
 });
 
-for (const [where, address] of [
-  ["on a host", host.url],
-  ["from a file", pathToFileURL(resolve("dist/dnehb-standalone.html")).href],
-]) {
-  test(`Theory and an experiment run ${where}`, async () => {
-    await webkit.open(address);
-    await webkit.press("Theory");
-    await webkit.shows("status", "Not certified, but converging");
-    await webkit.press("Experiments");
-    await webkit.press("Momentum");
-    await webkit.shows("status", "Finished: 6 runs");
-    assert.deepEqual(await alerts(), []);
-  });
-}
-
 test("the address follows more changes than the history takes in ten seconds", async () => {
   await webkit.open(host.url + lab.encodeLink({}, { iteration: 5, left: "agent", agent: 0 }));
-  await webkit.shows("status", "Paused at iteration 5");
+  await says("Paused at iteration 5");
   await webkit.evaluate(async () => {
     const list = document.querySelector('select[aria-label="Agent"]');
     for (let change = 1; change <= 257; change++) {
@@ -78,13 +77,13 @@ test("the address follows more changes than the history takes in ten seconds", a
       await new Promise((resolve) => setTimeout(resolve, 5));
     }
   });
-  await until("the last agent in the address", async () => (await viewInAddress()).agent === 17);
+  assert.equal((await viewInAddress()).agent, 17);
   assert.deepEqual(await alerts(), []);
 });
 
 test("the tabs and the address work once the history's 64 MB are used up", async () => {
   await webkit.open(host.url + lab.encodeLink({}, { iteration: 5 }));
-  await webkit.shows("status", "Paused at iteration 5");
+  await says("Paused at iteration 5");
   const refusal = await webkit.evaluate(() => {
     let name;
     for (let size = 2 ** 24; size >= 1; size /= 2) {
@@ -99,6 +98,6 @@ test("the tabs and the address work once the history's 64 MB are used up", async
   });
   assert.equal(refusal, "QuotaExceededError");
   await webkit.press("Lessons");
-  await until("the tab in the address", async () => (await viewInAddress()).tab === "lessons");
+  assert.equal((await viewInAddress()).tab, "lessons");
   assert.deepEqual(await alerts(), []);
 });

@@ -4,11 +4,13 @@ import { drive, expect } from "./driver.js";
 
 export * from "./driver.js";
 
-/** Holds back each message to a worker, in order, to show up work that the page does not count as unsettled. */
-function delayWorkers(milliseconds) {
+/** Holds back each call to the engine, in order, to show up work that the page does not count as unsettled. */
+function delayEngine(milliseconds) {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (...message) {
-    setTimeout(() => post.apply(this, message), milliseconds);
+    // What passes between the engine and its helpers has no id, and an experiment sends thousands of those.
+    if (message[0].id) setTimeout(() => post.apply(this, message), milliseconds);
+    else post.apply(this, message);
   };
 }
 
@@ -39,7 +41,7 @@ const inProfile = base.extend({
       const { viewport, reducedMotion, actionTimeout } = project.use;
       const context = await browser.newContext({ viewport, reducedMotion });
       context.setDefaultTimeout(actionTimeout);
-      if (process.env.LAG) await context.addInitScript(delayWorkers, Number(process.env.LAG));
+      if (process.env.LAG) await context.addInitScript(delayEngine, Number(process.env.LAG));
       const faults = [];
       context.on("request", (request) => {
         const url = request.url();

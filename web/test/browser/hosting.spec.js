@@ -85,9 +85,18 @@ firstVisit("a half-written file is never kept, and a bad copy in the browser is 
     const cache = await caches.open((await caches.keys())[0]);
     for (const request of await cache.keys()) await cache.put(request, new Response("<html>not found</html>"));
   });
+  // The page registers its service worker once it has kept its files.
+  await page.addInitScript(() => {
+    const { serviceWorker } = navigator;
+    const register = serviceWorker.register.bind(serviceWorker);
+    window.filesKept = new Promise((resolve) => {
+      serviceWorker.register = (script) => register(script).finally(resolve);
+    });
+  });
   await page.reload();
   await runs(drive(page, host));
-  await meanwhile.poll(kept).toBe(3);
+  await page.evaluate(() => window.filesKept);
+  expect(await kept()).toBe(3);
 });
 
 firstVisit("the service worker keeps no file that fails its hash", async ({ host, page }) => {

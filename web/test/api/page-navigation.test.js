@@ -1,24 +1,28 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { setImmediate as nextTask } from "node:timers/promises";
 import { lab, pageWith } from "./page.js";
 
 const open = await pageWith("state/history.ts", "state/fit.ts");
 
+const game = { firms: 2, markets: 1, decisions: 2 };
 const reseed = (page, seed) => page.edit("", (scenario) => ({ ...scenario, seed }));
 
-test("a fast Back leaves every step as it was", async (t) => {
-  const page = await open(t, {}, { iteration: 3 });
-  for (const seed of [2, 3, 4, 5]) {
-    reseed(page, seed);
-    assert.equal((await page.linked()).seed, seed);
+test("a fast Back leaves every step as it was, at whatever point it overtakes the last", async (t) => {
+  for (let gap = 0; gap < 12; gap++) {
+    const page = await open(t, { game }, { iteration: 3 });
+    for (const seed of [2, 3, 4, 5]) {
+      reseed(page, seed);
+      assert.equal((await page.linked()).seed, seed);
+    }
+    for (let step = 0; step < 3; step++) {
+      await page.history.back();
+      for (let task = 0; task < gap; task++) await nextTask();
+    }
+    await page.settled();
+    const seeds = page.entries.map((link) => lab.decodeLink(link).seed);
+    assert.deepEqual({ gap, shown: page.draft.value.seed, seeds }, { gap, shown: 2, seeds: [1, 2, 3, 4, 5] });
   }
-  for (let step = 0; step < 3; step++) await page.history.back();
-  await page.settled();
-  assert.equal(page.draft.value.seed, 2);
-  assert.deepEqual(
-    page.entries.map((link) => lab.decodeLink(link).seed),
-    [1, 2, 3, 4, 5],
-  );
 });
 
 test("the page goes on, and the address follows, when the history refuses every write", async (t) => {
@@ -39,7 +43,7 @@ for (const [what, act, isDone] of [
   ["a job", (page) => page.findSettings(), (page) => page.fitted.value !== null],
 ]) {
   test(`${what} unsettles the page at once, and until it is done`, async (t) => {
-    const page = await open(t, { game: { firms: 2, markets: 1, decisions: 2 }, stop: { maxIterations: 3 } });
+    const page = await open(t, { game, stop: { maxIterations: 3 } });
     act(page);
     assert.equal(page.isSettled(), false);
     await page.settled();

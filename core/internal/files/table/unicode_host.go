@@ -10,7 +10,10 @@ import (
 )
 
 // NFC and NFKC ask the host in the lab's own build, which spares visitors 40 kB of Unicode's tables.
-var NFC, NFKC = normalForm("NFC"), normalForm("NFKC")
+var (
+	NFC  = normalForm("NFC")
+	NFKC = normalForm("NFKC")
+)
 
 func normalForm(form string) func(string) string {
 	return func(text string) string {

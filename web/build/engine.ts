@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decompress } from "fzstd";
 import wabt from "wabt";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import { pack } from "./compress.ts";
-import type { Output } from "./output.ts";
+import { digest, type Output } from "./output.ts";
 import { joinDataSegments } from "./segments.ts";
 
 export function go(...args: string[]): string {
@@ -35,6 +36,15 @@ const inlined = ["runtime", "internal/runtime/...", "math", "math/bits"].concat(
   ].map((name) => `dnehb/core/${name}`),
 );
 
+/** Compressing takes most of a build's time, so an earlier build's engine serves if it holds the same bytes. */
+function packEngine(program: Buffer): Uint8Array {
+  const folder = process.env.DNEHB_EARLIER_DIST ?? "dist";
+  const name = existsSync(folder) && readdirSync(folder).find((file) => file.startsWith("engine-"));
+  const earlier = name && readFileSync(join(folder, name));
+  const isWhole = earlier && name.includes(digest(earlier, "hex").slice(0, 10));
+  return isWhole && program.equals(decompress(earlier)) ? earlier : pack(program);
+}
+
 /** Compiles the Go program, and returns the modules that the API is bundled with. */
 export async function buildEngine(output: Output): Promise<{ engineFile: string; modules: BuiltModules }> {
   const program = ".cache/engine.wasm";
@@ -42,7 +52,7 @@ export async function buildEngine(output: Output): Promise<{ engineFile: string;
   const strip = process.env.DNEHB_PROFILE ? "" : "-s -w";
   const inlining = ["-gcflags=all=-l", ...inlined.map((name) => `-gcflags=${name}=`)];
   go("build", "-tags=simd", "-trimpath", "-buildvcs=false", ...inlining, `-ldflags=${strip}`, "-o", program, "./wasm");
-  const packed = pack(joinDataSegments(readFileSync(program)));
+  const packed = packEngine(joinDataSegments(readFileSync(program)));
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
   const engineFile = output.addHashed("engine", "wasm.zst", packed);
   const modules: BuiltModules = {

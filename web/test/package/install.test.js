@@ -6,6 +6,8 @@ import { test } from "node:test";
 import { unzipSync } from "fflate";
 import { folder, run, scratch } from "./scratch.js";
 
+process.env.DNEHB_EARLIER_DIST = resolve("dist");
+
 const source = folder("dnehb", {});
 for (const file of run(".", "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0")) {
   if (file && existsSync(file)) cpSync(file, join(source, file));

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-usage="usage: ./build.sh [site | check | test | lint | bench [NAME...] | format]"
+usage="usage: ./build.sh [site | check | test [go | unit | api | package | browser] | lint | bench [NAME...] | format]"
 golangci_version=v2.15.0
 PATH="$PWD/node_modules/.bin:$PWD/.cache/bin:$PATH"
 
@@ -79,10 +79,8 @@ lint_web() {
 
 lint() {
   install_linter
-  go vet ./...
-  GOOS=js GOARCH=wasm go vet -tags=simd ./wasm/... ./core/...
-  golangci-lint run ./...
-  GOOS=js GOARCH=wasm golangci-lint run --build-tags=simd ./wasm/... ./core/seek/... ./core/internal/language/emit/...
+  golangci-lint run ./... # which includes go vet
+  GOOS=js GOARCH=wasm golangci-lint run --build-tags=simd --tests=false ./wasm/... ./core/...
   lint_web
 }
 
@@ -116,6 +114,10 @@ find_python() {
   export PYTHON=/usr/bin/python3
 }
 
+build_host() {
+  esbuild web/support/host.ts --format=esm --log-level=warning --outfile=.cache/host.mjs
+}
+
 webkit_tests() {
   if [ "$(uname)" != Linux ]; then
     echo "The WebKit tests need WebKitGTK, and run on Linux only."
@@ -127,24 +129,38 @@ webkit_tests() {
   xvfb-run -a node --test --test-reporter=spec web/test/webkit/*.test.js
 }
 
-run_tests() {
+find_test_tools() {
   find_python
   command -v pdflatex >/dev/null || install_debian texlive-latex-base PATH
   find_chromium
   find_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
-  go test ./...
-  unit_tests spec
-  node --test --test-reporter=spec web/test/api/*.test.js
-  playwright test --config web/test/playwright.config.js
-  esbuild web/support/host.ts --format=esm --log-level=warning --outfile=.cache/host.mjs
-  webkit_tests
-  node --test --test-reporter=spec web/test/package/*.test.js
+}
+
+# together COMMAND... runs these commands of this script at once. Each one's output comes whole, and that of a failure last.
+together() {
+  rm -rf .cache/logs && mkdir -p .cache/logs
+  printf '%s\0' "$@" | xargs -0 -n 1 -P $# bash -c \
+    'log=".cache/logs/$0"; ./build.sh $0 >"$log" 2>&1 && cat "$log" && rm "$log"' ||
+    { cat .cache/logs/*; fail "failed: $(ls -m .cache/logs)"; }
+}
+
+run_tests() {
+  case "${1:-all}" in
+    go) go test ./... ;;
+    unit) unit_tests spec ;;
+    # By default, V8 spends more on optimising the engine than a short process gains by it.
+    api) node --wasm-tiering-budget=100000000 --test --test-concurrency=2 --test-reporter=spec web/test/api/*.test.js ;;
+    package) build_host; node --test --test-reporter=spec web/test/package/*.test.js ;;
+    browser) playwright test --config web/test/playwright.config.js; build_host; webkit_tests ;;
+    all) together site lint "test unit"; together "test go" "test api" "test package"; run_tests browser ;;
+    *) fail "$usage" ;;
+  esac
 }
 
 case "${1:-site}" in
   site) install_packages; site ;;
   prepare) [ -x node_modules/.bin/esbuild ] || install_packages; site >&2 ;; # npm calls this, mid-install
-  test) install_packages; site; lint; run_tests ;;
+  test) install_packages; find_test_tools; run_tests "${2:-}" ;;
   check) install_packages; check ;;
   lint) install_packages; lint ;;
   bench) install_packages; site; find_chromium; run_typescript web/bench/main.ts "${@:2}" ;;

@@ -8,7 +8,8 @@ import { test } from "node:test";
 import { load } from "../shared.js";
 
 const lab = await load();
-const dnehb = (args, input) => spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
+const command = [...process.execArgv, "dist/cli.js"];
+const dnehb = (args, input) => spawnSync(process.execPath, [...command, ...args], { input, encoding: "utf8" });
 const small = { game: { firms: 4, markets: 2, decisions: 5 } };
 
 test("run gives a line of JSON for each link or file, and a bad one costs only its own", () => {
@@ -57,7 +58,7 @@ test("the exit code is the same when nobody reads", async () => {
   ];
   for (const [wanted, ...args] of cases) {
     const ends = [["stdout"], ["stdout", "stderr"]].map(async (closed) => {
-      const child = spawn(process.execPath, ["dist/cli.js", ...args]);
+      const child = spawn(process.execPath, [...command, ...args]);
       let told = "";
       child.stderr.on("data", (words) => {
         told += words;
@@ -141,7 +142,7 @@ test("misuse is told how to use it", () => {
 });
 
 test("serve gives the site, and nothing outside it", async (t) => {
-  const server = spawn(process.execPath, ["dist/cli.js", "serve", "--port", "0"]);
+  const server = spawn(process.execPath, [...command, "serve", "--port", "0"]);
   t.after(() => server.kill());
   const [address] = String(await once(server.stdout, "data")).match(/http\S+/);
   assert.equal(await (await fetch(`${address}?embed`)).text(), readFileSync("dist/index.html", "utf8"));

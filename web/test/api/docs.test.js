@@ -9,7 +9,10 @@ const lab = await load();
 
 /** A line that ends in "// → text" must print that text. */
 function runExample(code) {
-  const printed = execFileSync(process.execPath, ["--input-type=module"], { input: code, encoding: "utf8" });
+  const printed = execFileSync(process.execPath, [...process.execArgv, "--input-type=module"], {
+    input: code,
+    encoding: "utf8",
+  });
   const promised = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => text);
   assert.ok(promised.length > 0, "the example promises nothing");
   assert.deepEqual(printed.trimEnd().split("\n"), promised);

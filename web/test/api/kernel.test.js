@@ -183,7 +183,12 @@ test("clipped guesses and shared constraints give the same bits compiled as not"
   }
 });
 
-test("the kernels agree bit for bit on random rules over random channels", () => {
+test("the kernels agree bit for bit on random rules over random channels", (context) => {
+  // Most of the time goes on solving each game. So one engine takes both runs, and is refused its module for the second.
+  const { Module } = WebAssembly;
+  const modules = context.mock.method(WebAssembly, "Module");
+  const refuse = () => assert.fail("no module");
+  const cases = Number(process.env.RULE_CASES ?? 200);
   const random = seeded(Number(process.env.RULE_SEED ?? 3));
   const faults = {
     loss: 0.3,
@@ -195,7 +200,7 @@ test("the kernels agree bit for bit on random rules over random channels", () =>
     gradientNoise: 0.1,
     asleep: 0.3,
   };
-  for (let seed = 0; seed < Number(process.env.RULE_CASES ?? 200); seed++) {
+  for (let seed = 0; seed < cases; seed++) {
     const scenario = {
       seed,
       game: drawGame(random),
@@ -205,6 +210,12 @@ test("the kernels agree bit for bit on random rules over random channels", () =>
       events: random.pick([[], [{ kind: "stall", agent: 1, at: 2, until: 5 }]]),
       stop: { rule: "none", maxIterations: 9 },
     };
-    assert.deepEqual(simd.run(scenario), go.run(scenario), JSON.stringify(scenario));
+    const compiled = simd.run(scenario);
+    modules.mock.mockImplementation(refuse);
+    const respelt = { ...scenario, algorithm: { name: "rule", rule: `${scenario.algorithm.rule} # not yet compiled` } };
+    assert.deepEqual(compiled, simd.run(respelt), JSON.stringify(scenario));
+    modules.mock.mockImplementation(Module);
   }
+  const refused = modules.mock.calls.filter(({ error }) => error).length;
+  assert.ok(refused >= cases && modules.mock.callCount() - refused >= cases, `${refused} modules were refused`);
 });

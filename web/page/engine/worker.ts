@@ -1,12 +1,11 @@
 // The page's engine. It reaches the core through the public API alone.
 import { expose } from "comlink";
-import { type Lab, LabError, load, type Rival, type Scenario } from "../../api/index.ts";
+import { type Lab, load, type Rival, type Scenario } from "../../api/index.ts";
 import { holdLifeline } from "../../api/lifeline.ts";
-import { keepErrorPaths, messageOf } from "./errors.ts";
+import { keepErrorPaths } from "./errors.ts";
 import { borrowHelpers } from "./helpers.ts";
 import { cancelJob, type Jobs, runJob } from "./jobs.ts";
 import { type LiveChart, Stage, type Staged, type Wishes } from "./stage.ts";
-import { readWorkbook } from "./workbook-reader.ts";
 
 /** The lab's methods that take and give plain data, and answer at once. */
 export type Query =
@@ -54,11 +53,6 @@ const service = {
 
   advance: (goal: number | null, wishes: Wishes) => stage.advance(goal, wishes),
   draw: (name: LiveChart, wishes: Wishes) => stage.draw(name, wishes),
-
-  readWorkbook: (bytes: Uint8Array<ArrayBuffer>) =>
-    readWorkbook(bytes).catch((cause: unknown) => {
-      throw new LabError("file", `it is not a workbook that can be read (${messageOf(cause)})`);
-    }),
 
   runJob: (id: number, name: keyof Jobs, request: unknown, listener: (progress: unknown) => void) =>
     runJob(lab, id, name, request, listener),

@@ -5,8 +5,8 @@ import type { Description, ImportedFile, ImportOptions, Network } from "../../ap
 import { ApplyButton } from "../controls/ApplyButton.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { withFirms } from "../controls/edits.ts";
-import { engine } from "../engine/client.ts";
 import { messageOf } from "../engine/errors.ts";
+import { sheetsOf } from "../engine/workbook.ts";
 import { replaceScenario } from "../state/draft.ts";
 import { replacePart } from "../state/parts.ts";
 import { capital, count, ended } from "../text/format.ts";
@@ -27,8 +27,7 @@ async function tablesOf(file: File): Promise<{ name: string; content: string | U
   const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b || bytes[2] !== 3 || bytes.length === mostBytes)
     return [{ name: file.name, content: bytes }];
-  const sheets = await engine((service) => service.readWorkbook(bytes));
-  return sheets.map(({ name, csv }) => ({ name, content: csv }));
+  return (await sheetsOf(bytes)).map(({ name, csv }) => ({ name, content: csv }));
 }
 
 const choices = {

@@ -86,7 +86,7 @@ func tokenise(source Source, names Vocabulary) (tokens []token, err error) {
 		return nil, err
 	}
 	defer catch(&err)
-	l := lexer{Source: source, names: names, taken: map[int]int{}}
+	l := lexer{Source: source, names: names, taken: map[int]int{}, tokens: make([]token, 0, len(source.Text))}
 	if l.scope, _ = names.(*Scope); l.scope != nil && len(l.scope.family.counts) > 0 {
 		l.letters = "ij"
 	}
@@ -173,15 +173,15 @@ func prefixAmong(text string, prefixes ...string) int {
 }
 
 // pairBars turns |x| into abs<x>. A bar after a value closes the last one, if that is open.
-func (l *lexer) pairBars() (paired []token) {
-	var open []token
+func (l *lexer) pairBars() []token {
+	paired, open := make([]token, 0, len(l.tokens)+1), []byte(nil)
 	// reopened is the depth at which a pair has closed in the middle of a product, or −1.
 	reopened := -1
 	for at, t := range l.tokens {
 		if t.is("|<>") && l.Line > 0 {
 			l.failAt(t.start, "write abs(a) for an absolute value, or norm(a) for a length")
 		}
-		if afterValue := at > 0 && paired[len(paired)-1].is(factorEnds); t.kind == '|' && afterValue && len(open) > 0 && open[len(open)-1].kind == '|' {
+		if afterValue := at > 0 && paired[len(paired)-1].is(factorEnds); t.kind == '|' && afterValue && len(open) > 0 && open[len(open)-1] == '|' {
 			if t.kind = '>'; at+1 < len(l.tokens) && l.tokens[at+1].is(factorStarts) {
 				reopened = len(open) - 1
 			}
@@ -189,7 +189,7 @@ func (l *lexer) pairBars() (paired []token) {
 			l.failAt(t.start, "|a|b|c| could mean abs(a)*b*abs(c) or abs(a*abs(b)*c): write abs(…) for the bars")
 		}
 		if t.is("|" + openers) {
-			open = append(open, t)
+			open = append(open, t.kind)
 		} else if t.is(closers) && len(open) > 0 {
 			open = open[:len(open)-1]
 		}

@@ -186,6 +186,7 @@ test("disposed handles say so, and disposing twice does no harm", async () => {
 test("each limit is refused by name, in little memory", async () => {
   const fresh = await load();
   fresh.run(small);
+  const before = fresh.memoryBytes();
   const typed = (cost) => ({
     game: {
       kind: "formula",
@@ -209,7 +210,7 @@ test("each limit is refused by name, in little memory", async () => {
   ]) {
     assert.match((await refusal(call, words)).message, words);
   }
-  assert.ok(fresh.memoryBytes() <= 16.5 * 2 ** 20, `${fresh.memoryBytes()} bytes, of which an idle engine has half`);
+  assert.ok(fresh.memoryBytes() - before <= 8.5 * 2 ** 20);
 });
 
 test("the deepest and longest formulas fit a JavaScript stack", () => {

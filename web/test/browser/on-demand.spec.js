@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
-import { test } from "@playwright/test";
-import { startHost } from "../../support/host.ts";
-import { drive, expect } from "./fixtures.js";
+import { drive, expect, firstVisit as test } from "./fixtures.js";
 
 const workbook = readFileSync("web/page/engine/testdata/plain.xlsx");
 /** The last name of a cache in offline.js. The first is in its copy of the shell, which is held to a hash. */
@@ -10,11 +8,10 @@ const ownCache = /dnehb-[0-9a-f]{10}(?!.*dnehb-[0-9a-f]{10})/s;
 async function importWorkbook(app) {
   await app.pick("firms.xlsx", workbook);
   await app.press("Apply");
-  await expect.poll(async () => (await app.scenario()).game.upper).toEqual([0.5, 0.5, 0.5]);
+  expect((await app.scenario()).game.upper).toEqual([0.5, 0.5, 0.5]);
 }
 
-test("the workbook reader comes on first use, and stays offline through an update", async ({ page }) => {
-  const host = await startHost();
+test("the workbook reader comes on first use, and stays offline through an update", async ({ page, host }) => {
   const app = drive(page, host);
   let [asked, refusing, release] = [0, true, "$&"];
   host.tamper = (name, reply) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
-import { convergedText, drive, expect, firstVisit, lab, meanwhile, test } from "./fixtures.js";
+import { convergedText, expect, lab, meanwhile, test } from "./fixtures.js";
 
 const sample = (name) => readFileSync(`core/scenario/testdata/${name}`, "utf8");
 const market = lab.importGame(sample("firms.csv"));
@@ -137,23 +137,18 @@ test("files come by picker, paste and drop, and are shown before they are applie
   );
 });
 
-firstVisit("a workbook is read offline too", async ({ page, host }) => {
-  const app = drive(page, host);
-  await app.open();
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  host.close();
-  await app.reload();
+test("a workbook is read, and its errors, merged cells, uncomputed formulas, charts and hidden sheets lose no bound", async ({
+  app,
+}) => {
+  const table = "firm,market,quadratic_cost,linear_cost,intercept,slope,max\nA,N,5,1,18,1,0.5\nB,N,6,1,18,1,";
+  const before = '<sheet name="Plot" sheetId="3" r:id="c"/><sheet name="Old" sheetId="2" state="hidden" r:id="b"/>';
+  await app.open({});
   await app.pick("firms.xlsx", workbookOf(sample("firms.csv")));
   await app.press("Apply");
   expect((await app.scenario()).game).toEqual(market);
   await app.pick("firms.xlsx", workbookOf(sample("firms.csv").replace("1.1,18,0.4", "1.1,18,#DIV/0!")));
   await expect(app.alert).toContainText('Row 4: slope is "#DIV/0!"');
-});
-
-test("a workbook's merged cells, uncomputed formulas, charts and hidden sheets lose no bound", async ({ app }) => {
-  const table = "firm,market,quadratic_cost,linear_cost,intercept,slope,max\nA,N,5,1,18,1,0.5\nB,N,6,1,18,1,";
-  const before = '<sheet name="Plot" sheetId="3" r:id="c"/><sheet name="Old" sheetId="2" state="hidden" r:id="b"/>';
-  await app.open({});
+  await app.press("Cancel");
   await app.pick("firms.xlsx", workbookOf(table, { merged: "G2:G3", before }));
   await app.press("Apply");
   expect((await app.scenario()).game.upper).toEqual([0.5, 0.5]);

@@ -122,7 +122,7 @@ const calls = {
 test("every method of the lab is tried", () => {
   assert.deepEqual(
     Object.keys(lab).filter((name) => !(name in calls)),
-    ["kernel", "methods", "memoryBytes"],
+    ["kernel", "methods", "words", "memoryBytes"],
   );
 });
 

@@ -14,7 +14,7 @@ type follower interface {
 }
 
 // seekWithin moves a follower for at most the options' milliseconds, and returns where it got to.
-func seekWithin(f follower, args arguments) (any, error) {
+func seekWithin[F follower](f F, args arguments) (any, error) {
 	options := struct {
 		Iteration    int     `json:"iteration" field:"required"`
 		Milliseconds float64 `json:"milliseconds"`

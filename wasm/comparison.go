@@ -20,7 +20,7 @@ type comparison struct {
 	names scenario.Names
 }
 
-var comparisonOperations = operations{
+var comparisonOperations = comparisonMethods.of("comparison", operations{
 	"compare": withScenario(func(s scenario.Scenario, args arguments) (any, error) {
 		var options struct {
 			Rivals []scenario.Rival `json:"rivals"`
@@ -40,40 +40,39 @@ var comparisonOperations = operations{
 		}
 		return hold(comparison{c, s.Names(c.Lead().Setup().Game)}), nil
 	}),
-	"comparison.describe": withComparison(comparison.describe),
-	"comparison.seek":     withComparison(func(c comparison, args arguments) (any, error) { return seekWithin(c, args) }),
-	"comparison.frame":    withComparison(comparison.frame),
+})
 
-	"comparison.errorChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+var comparisonMethods = methods[comparison]{
+	"describe": comparison.describe,
+	"seek":     seekWithin[comparison],
+	"frame":    comparison.frame,
+
+	"errorChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		return chart.Errors(c.Comparison, options), nil
 	}),
-	"comparison.actionChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+	"actionChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		return chart.Actions(c.Comparison, c.names, options.Style), nil
 	}),
-	"comparison.costChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+	"costChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		if err := below("decision", options.Decision, len(c.names.Decisions)); err != nil {
 			return nil, err
 		}
 		return chart.Cost(c.Comparison, c.names, options), nil
 	}),
-	"comparison.planeChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
+	"planeChart": withChart(func(c comparison, options chart.LiveOptions) (any, error) {
 		if len(c.names.Decisions) != 2 {
 			return nil, &scenario.Error{Path: "game", Reason: "only a game of two decisions has a plane"}
 		}
 		return chart.Plane(c.Comparison, c.names, options.Style), nil
 	}),
-	"comparison.inspect":         withComparison(comparison.inspect),
-	"comparison.gains":           withComparison(func(c comparison, args arguments) (any, error) { return gainsOf(c.Lead(), args) }),
-	"comparison.disagreementMap": withComparison(comparison.disagreementMap),
-	"comparison.guessMap":        withComparison(comparison.guessMap),
+	"inspect":         comparison.inspect,
+	"gains":           func(c comparison, args arguments) (any, error) { return gainsOf(c.Lead(), args) },
+	"disagreementMap": comparison.disagreementMap,
+	"guessMap":        comparison.guessMap,
 }
 
-func withComparison(handle func(comparison, arguments) (any, error)) func(arguments) (any, error) {
-	return withHeld("comparison", handle)
-}
-
-func withChart(draw func(comparison, chart.LiveOptions) (any, error)) func(arguments) (any, error) {
-	return withComparison(func(c comparison, args arguments) (any, error) {
+func withChart(draw func(comparison, chart.LiveOptions) (any, error)) func(comparison, arguments) (any, error) {
+	return func(c comparison, args arguments) (any, error) {
 		options := chart.LiveOptions{Measure: experiment.Distance}
 		if err := args.options(&options); err != nil {
 			return nil, err
@@ -82,7 +81,7 @@ func withChart(draw func(comparison, chart.LiveOptions) (any, error)) func(argum
 			return nil, err
 		}
 		return draw(c, options)
-	})
+	}
 }
 
 func (c comparison) describe(arguments) (any, error) {

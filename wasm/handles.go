@@ -25,17 +25,23 @@ func dispose(args arguments) (any, error) {
 	return nil, err
 }
 
-// withHeld makes a handler whose first argument is a handle; name stands for it in errors.
-func withHeld[T any](name string, handle func(T, arguments) (any, error)) func(arguments) (any, error) {
-	return func(args arguments) (any, error) {
-		number, err := args[0].Int()
-		if err != nil {
-			return nil, err
+// methods are the calls on one type of held object.
+type methods[T any] map[string]func(T, arguments) (any, error)
+
+// of adds them to operations as "name.method". Their first argument is a handle, and name stands for it in errors.
+func (m methods[T]) of(name string, all operations) operations {
+	for method, handle := range m {
+		all[name+"."+method] = func(args arguments) (any, error) {
+			number, err := args[0].Int()
+			if err != nil {
+				return nil, err
+			}
+			object, ok := held[number].(T)
+			if !ok {
+				return nil, &scenario.Error{Path: name, Reason: "it has been disposed; make a new one"}
+			}
+			return handle(object, args[1:])
 		}
-		object, ok := held[number].(T)
-		if !ok {
-			return nil, &scenario.Error{Path: name, Reason: "it has been disposed; make a new one"}
-		}
-		return handle(object, args[1:])
 	}
+	return all
 }

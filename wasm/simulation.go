@@ -10,7 +10,7 @@ import (
 	"dnehb/core/seek"
 )
 
-var simulationOperations = operations{
+var simulationOperations = simulationMethods.of("simulation", operations{
 	"run": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
 		state, err := s.Run()
 		return stateOf(state), err
@@ -23,8 +23,10 @@ var simulationOperations = operations{
 		}
 		return hold(seek.NewTimeline(run)), nil
 	}),
+})
 
-	"simulation.step": withSimulation(func(t *seek.Timeline, args arguments) (any, error) {
+var simulationMethods = methods[*seek.Timeline]{
+	"step": func(t *seek.Timeline, args arguments) (any, error) {
 		var options struct {
 			Count int `json:"count"`
 		}
@@ -32,9 +34,9 @@ var simulationOperations = operations{
 			return nil, err
 		}
 		return seekTo(t, t.Run().Iteration()+options.Count, notNegative("count", options.Count))
-	}),
+	},
 
-	"simulation.seek": withSimulation(func(t *seek.Timeline, args arguments) (any, error) {
+	"seek": func(t *seek.Timeline, args arguments) (any, error) {
 		var options struct {
 			Iteration int `json:"iteration" field:"required"`
 		}
@@ -42,33 +44,29 @@ var simulationOperations = operations{
 			return nil, err
 		}
 		return seekTo(t, options.Iteration, notNegative("iteration", options.Iteration))
-	}),
+	},
 
-	"simulation.run": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+	"run": func(t *seek.Timeline, _ arguments) (any, error) {
 		return seekTo(t, scenario.MaxIterations, nil)
-	}),
+	},
 
-	"simulation.state": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+	"state": func(t *seek.Timeline, _ arguments) (any, error) {
 		return stateOf(t.Run().State()), nil
-	}),
+	},
 
-	"simulation.estimates": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+	"estimates": func(t *seek.Timeline, _ arguments) (any, error) {
 		rows := make([][]float64, t.Run().Setup().Network.Agents())
 		for i := range rows {
 			rows[i] = t.Run().Guess(i)
 		}
 		return rows, nil
-	}),
+	},
 
-	"simulation.gains": withSimulation(func(t *seek.Timeline, args arguments) (any, error) { return gainsOf(t.Run(), args) }),
+	"gains": func(t *seek.Timeline, args arguments) (any, error) { return gainsOf(t.Run(), args) },
 
-	"simulation.graph": withSimulation(func(t *seek.Timeline, _ arguments) (any, error) {
+	"graph": func(t *seek.Timeline, _ arguments) (any, error) {
 		return graphOf(t.Run(), t.Run().Setup().Network.Agents()), nil
-	}),
-}
-
-func withSimulation(handle func(*seek.Timeline, arguments) (any, error)) func(arguments) (any, error) {
-	return withHeld("simulation", handle)
+	},
 }
 
 func notNegative(path string, value int) error {

@@ -28,7 +28,7 @@ type heldStudy struct {
 // JSON text, which JavaScript only carries.
 var worker *experiment.Worker
 
-var studyOperations = operations{
+var studyOperations = studyMethods.of("study", operations{
 	"experiment": startStudy(func() experiment.Trials { return experiment.Trials{Scenario: scenario.Default()} }),
 	"paperTable": startStudy(func() experiment.PaperTable { return experiment.PaperTable{Trials: 1000} }),
 	"curves": startStudy(func() experiment.Curves {
@@ -39,27 +39,6 @@ var studyOperations = operations{
 	"stabilityMap": startStudy(experiment.DefaultStabilityMap),
 	"tune": withScenario(func(s scenario.Scenario, args arguments) (any, error) {
 		return startStudy(func() experiment.Tune { return experiment.DefaultTune(s) })(args)
-	}),
-
-	"study.next": withStudy(func(s heldStudy, _ arguments) (any, error) {
-		batch := s.Next()
-		if batch == nil {
-			return nil, nil
-		}
-		return asText(batch)
-	}),
-	"study.record": withStudy(func(s heldStudy, args arguments) (any, error) {
-		var done finishedBatch
-		text, err := args.text(0)
-		if err = errors.Join(err, json.Unmarshal(text, &done)); err != nil {
-			return nil, err
-		}
-		err = s.Record(done.ID, done.Outcomes)
-		return s.Finished(), err
-	}),
-	"study.progress": withStudy(func(s heldStudy, _ arguments) (any, error) {
-		done, total := s.Progress()
-		return object{"done": done, "total": total, "partial": s.result()}, nil
 	}),
 
 	"worker.open": withScenario(func(s scenario.Scenario, _ arguments) (any, error) {
@@ -76,6 +55,29 @@ var studyOperations = operations{
 			return nil, err
 		}
 		return asText(finishedBatch{batch.ID, outcomes})
+	},
+})
+
+var studyMethods = methods[heldStudy]{
+	"next": func(s heldStudy, _ arguments) (any, error) {
+		batch := s.Next()
+		if batch == nil {
+			return nil, nil
+		}
+		return asText(batch)
+	},
+	"record": func(s heldStudy, args arguments) (any, error) {
+		var done finishedBatch
+		text, err := args.text(0)
+		if err = errors.Join(err, json.Unmarshal(text, &done)); err != nil {
+			return nil, err
+		}
+		err = s.Record(done.ID, done.Outcomes)
+		return s.Finished(), err
+	},
+	"progress": func(s heldStudy, _ arguments) (any, error) {
+		done, total := s.Progress()
+		return object{"done": done, "total": total, "partial": s.result()}, nil
 	},
 }
 
@@ -102,10 +104,6 @@ func startStudy[Request studyRequest[Result], Result any](defaults func() Reques
 		text, err := asText(s.Scenario)
 		return object{"id": hold(heldStudy{s, func() any { return s.Result() }}), "scenario": text}, err
 	}
-}
-
-func withStudy(handle func(heldStudy, arguments) (any, error)) func(arguments) (any, error) {
-	return withHeld("study", handle)
 }
 
 func asText(value any) (any, error) {

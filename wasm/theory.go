@@ -13,7 +13,7 @@ import (
 	"dnehb/core/theory"
 )
 
-var theoryOperations = operations{
+var theoryOperations = proofMethods.of("proof", operations{
 	"analyze": withSetup(func(setup seek.Setup, args arguments) (any, error) {
 		options := theory.Options{Progress: progressReporter()}
 		if err := args.options(&options); err != nil {
@@ -32,20 +32,23 @@ var theoryOperations = operations{
 		}
 		return hold(proof), nil
 	}),
-	"proof.seek": withProof(func(p *theory.Proof, args arguments) (any, error) { return seekWithin(p, args) }),
-	"proof.frame": withProof(func(p *theory.Proof, _ arguments) (any, error) {
+})
+
+var proofMethods = methods[*theory.Proof]{
+	"seek": seekWithin[*theory.Proof],
+	"frame": func(p *theory.Proof, _ arguments) (any, error) {
 		errors, bounds := p.Errors()
 		return object{
 			"iteration": p.Iteration(), "errors": errors[:], "bounds": bounds[:], "violations": p.Violations(), "pi": p.Influence(),
 		}, nil
-	}),
-	"proof.chart": withProof(func(p *theory.Proof, args arguments) (any, error) {
+	},
+	"chart": func(p *theory.Proof, args arguments) (any, error) {
 		var style chart.Style
 		if err := args.options(&style); err != nil {
 			return nil, err
 		}
 		return chart.Proof(p, style), nil
-	}),
+	},
 }
 
 func withSetup(handle func(seek.Setup, arguments) (any, error)) func(arguments) (any, error) {
@@ -56,10 +59,6 @@ func withSetup(handle func(seek.Setup, arguments) (any, error)) func(arguments) 
 		}
 		return handle(setup, args)
 	})
-}
-
-func withProof(handle func(*theory.Proof, arguments) (any, error)) func(arguments) (any, error) {
-	return withHeld("proof", handle)
 }
 
 // progressReporter tells the host of a long call's progress, a few times a second.

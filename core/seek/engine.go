@@ -82,9 +82,9 @@ func newEngine(s Setup, r *rule.Rule, compile bool) engine {
 		if r.States[state].Last == -1 {
 			return state != rule.Z || !mayFail
 		}
-		return !mayFail && e.compiled != nil && e.compiled.Overwrites(state)
+		return !mayFail && e.compiled != nil && e.compiled.Overwrites[state]
 	})
-	e.swift = e.compiled != nil && e.Steady() && e.compiled.Alone() && agents <= mostSwift && s.Channel.onlyLoses()
+	e.swift = e.compiled != nil && e.Steady() && e.compiled.Alone && agents <= mostSwift && s.Channel.onlyLoses()
 	e.Lower, e.Upper = s.Box.Lower, s.Box.Upper
 	for _, offset := range s.Game.Offsets() {
 		e.offsets = append(e.offsets, int32(offset))

@@ -55,35 +55,23 @@ var slopeNames = [...]string{"g", "a", "b", "y"}
 
 var slopesOf = make([][]slope, len(ops.Table))
 
+// A slope is read as a cost is, and may use every word.
 func init() {
+	scope := NewScope()
+	scope.words = everyWord
+	for _, name := range slopeNames {
+		_ = scope.Variable("", name)
+	}
 	for op, entry := range ops.Table {
 		for _, text := range entry.Slopes {
-			slopesOf[op] = append(slopesOf[op], readSlope(text))
+			c := scope.newCompiler()
+			whole, err := c.read("", Source{Text: text})
+			if err != nil || len(c.graph.Nodes) > longestSlope {
+				panic("formula: the table has a slope that cannot be read: " + text)
+			}
+			slopesOf[op] = append(slopesOf[op], slope{c.graph.Nodes, whole})
 		}
 	}
-}
-
-type slopeWords struct{ ops.Words }
-
-func (slopeWords) Declared(name string) bool          { return slices.Contains(slopeNames[:], name) }
-func (slopeWords) Constant(string) bool               { return false }
-func (slopeWords) Unknown(name string, _ bool) string { return name + " is unknown" }
-
-func readSlope(text string) slope {
-	var g ops.Graph
-	for range slopeNames {
-		g.Add(ops.Node{Op: ops.Variable})
-	}
-	words := slopeWords{everyWord}
-	tree, unread := Parse(Source{Text: text, Line: 1}, words)
-	nodes, err := Dialect{words, &g,
-		func(name string) (int, bool) { return slices.Index(slopeNames[:], name), words.Declared(name) },
-		func(term Term, a, b int) (int, error) { return g.Combine(term.Op(), a, b), nil },
-	}.Lower(tree)
-	if unread != nil || err != nil || len(g.Nodes) > longestSlope {
-		panic("formula: the table has a slope that cannot be read: " + text)
-	}
-	return slope{g.Nodes, nodes[len(nodes)-1]}
 }
 
 const longestSlope = 12

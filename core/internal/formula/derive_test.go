@@ -25,6 +25,19 @@ func TestEverySlopeInTheTableIsThatOfItsValue(t *testing.T) {
 	}
 }
 
+// A slope that jumped unseen would pass for constant, and its game for quadratic.
+func TestOnlyTheKinksHaveSlopesThatCannotBeDifferentiated(t *testing.T) {
+	for name, op := range words {
+		for _, slope := range slopesOf[op] {
+			for _, node := range slope.nodes {
+				if !node.Op.Leaf() && slopesOf[node.Op] == nil && op != ops.Max && op != ops.Min && op != ops.Abs {
+					t.Errorf("a slope of %s uses %s", name, ops.Table[node.Op].Name)
+				}
+			}
+		}
+	}
+}
+
 func TestANewWordGivesWayToAGamesName(t *testing.T) {
 	words["fresh"], everyWord["fresh"] = ops.Sin, ops.Sin
 	defer func() { delete(words, "fresh"); delete(everyWord, "fresh") }()

@@ -9,6 +9,7 @@ import (
 
 // Scope holds a game's variables and shared terms, and reads formulas that use them.
 type Scope struct {
+	words ops.Words
 	// declared has the field that each name came from.
 	declared map[string]field.Path
 	// given has the variables and the entries of lists, in the order that they were declared.
@@ -36,7 +37,7 @@ const taken = " exp log ln sqrt sin cos tanh "
 
 // NewScope returns a scope with no names.
 func NewScope() *Scope {
-	return &Scope{declared: map[string]field.Path{}, terms: map[string]*definition{}, varying: map[string]bool{}, trees: map[Source]Tree{},
+	return &Scope{words: words, declared: map[string]field.Path{}, terms: map[string]*definition{}, varying: map[string]bool{}, trees: map[Source]Tree{},
 		family: family{members: map[string]int{}, lists: map[string]int{}, implicit: map[string]bool{}}}
 }
 
@@ -76,7 +77,7 @@ func (s *Scope) Arity(name string) int {
 	if s.Declared(name) {
 		return 0
 	}
-	return words.Arity(name)
+	return s.words.Arity(name)
 }
 
 // Declared implements Vocabulary.

@@ -59,8 +59,7 @@ type kernelKey struct {
 
 type linkedKernel struct {
 	linked
-	overwrites []bool
-	alone      bool
+	*Kernel
 }
 
 // kernels and gradients keep a trial from paying for a compilation.
@@ -81,7 +80,8 @@ func cached[Key comparable, Value any](cache map[Key]*Value, most int, key Key, 
 
 // Runner runs a compiled rule on a machine.
 type Runner struct {
-	kernel    *linkedKernel
+	*Kernel
+	kernel    *linked
 	gradients *linked
 	machine   *rule.Machine
 	frame     [frameWords]uint32
@@ -102,23 +102,17 @@ func Link(r *rule.Rule, target Target, programs []*formula.Program, lower, upper
 			run.gradients, target.Gradients = compiled, FromModule
 		}
 	}
-	run.kernel = cached(kernels, slots/2, kernelKey{r, target}, func() *linkedKernel {
+	found := cached(kernels, slots/2, kernelKey{r, target}, func() *linkedKernel {
 		if k := Compile(r, target); k != nil {
-			return &linkedKernel{linked{module: k.Module}, k.Overwrites, k.Alone}
+			return &linkedKernel{linked{module: k.Module}, k}
 		}
 		return &linkedKernel{}
 	})
-	if !run.kernel.load(run.gradients) {
+	if run.Kernel, run.kernel = found.Kernel, &found.linked; !run.kernel.load(run.gradients) {
 		return nil
 	}
 	return run
 }
-
-// Overwrites says whether a state's next value may be written over its last.
-func (r *Runner) Overwrites(state int) bool { return r.kernel.overwrites[state] }
-
-// Alone reports whether the kernel never asks the evaluator.
-func (r *Runner) Alone() bool { return r.kernel.alone }
 
 // Go's collector moves nothing on the heap, and the machine and its game keep these lists alive.
 func address[T any](values []T) uint32 {
@@ -162,7 +156,7 @@ type order struct {
 func (r *Runner) Step(graphs []*network.Graph, watch Watch) (done int, flags int32) {
 	m, o := r.machine, &r.order
 	if r.gradients != nil {
-		r.gradients.reload(&r.kernel.linked)
+		r.gradients.reload(r.kernel)
 		r.frame[moduleWord] = uint32(r.gradients.slot - 1)
 	}
 	r.kernel.reload(r.gradients)

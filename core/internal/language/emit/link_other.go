@@ -10,10 +10,9 @@ import (
 
 // Runner runs a compiled rule, which only the lab's own WebAssembly build can. Elsewhere there is never one.
 type Runner struct {
-	Overwrites func(state int) bool
-	Alone      func() bool
-	Bind       func(*rule.Machine, []int32, Matrix, *Ceiling)
-	Step       func([]*network.Graph, Watch) (done int, flags int32)
+	*Kernel
+	Bind func(*rule.Machine, []int32, Matrix, *Ceiling)
+	Step func([]*network.Graph, Watch) (done int, flags int32)
 }
 
 // Link returns nil: the rule is evaluated in Go.

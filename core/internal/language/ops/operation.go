@@ -17,7 +17,7 @@ type Operation struct {
 	// Value is that of one entry. With one operand, it ignores b.
 	Value func(a, b float64) float64
 	// Slopes are g times the derivative by a and by b, where y is the value. A cost may use only an operation that has them.
-	// How they are written decides the bits of every gradient.
+	// How they are written decides the bits of every gradient. They must be smooth: a cost builds every kink of Max.
 	Slopes []string
 	// Outside words an operand at which there is no value, for a function that has such.
 	Outside string

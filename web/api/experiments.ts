@@ -3,7 +3,7 @@ import type { Engine } from "./engine.ts";
 import { LabError } from "./error.ts";
 import { toJSON } from "./json.ts";
 import type { LeagueRequest, LeagueResult, RobustnessRequest, RobustnessResult } from "./league.ts";
-import { checkObject } from "./options.ts";
+import { splitOptions } from "./options.ts";
 import type { Pool } from "./pool.ts";
 import type {
   CurvesRequest,
@@ -74,13 +74,8 @@ export function experiments(engine: Engine, pool: Pool): Experiments {
     league: (request = {}, options = {}) => study("league", request, options),
     robustness: (request, options) => study("robustness", request, options),
     async tune(scenario, options = {}) {
-      checkObject("options", options);
-      const { workers, onProgress, signal, ...search } = options;
-      return conduct(engine, pool, "tune", [toJSON("scenario", scenario), toJSON("options", search)], {
-        workers,
-        onProgress,
-        signal,
-      });
+      const [control, search] = splitOptions(options);
+      return conduct(engine, pool, "tune", [toJSON("scenario", scenario), toJSON("options", search)], control);
     },
     draw(name, result, style = {}) {
       if (typeof name !== "string" || !Object.hasOwn(forDrawing, name)) {

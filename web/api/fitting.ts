@@ -1,6 +1,6 @@
 import { type BackgroundOptions, inBackground } from "./background.ts";
 import { toJSON } from "./json.ts";
-import { checkObject } from "./options.ts";
+import { splitOptions } from "./options.ts";
 import type { Pool } from "./pool.ts";
 import type { FullScenario, Range, Scenario } from "./scenario.ts";
 import type { Status } from "./simulation.ts";
@@ -65,15 +65,8 @@ export interface Fitting {
 export function fitting(pool: Pool): Fitting {
   return {
     async fit(scenario, options = {}) {
-      checkObject("options", options);
-      const { onProgress, signal, workers, ...rest } = options;
-      return inBackground(
-        pool,
-        { onProgress, signal, workers },
-        "fit",
-        toJSON("scenario", scenario),
-        toJSON("options", rest),
-      );
+      const [control, rest] = splitOptions(options);
+      return inBackground(pool, control, "fit", toJSON("scenario", scenario), toJSON("options", rest));
     },
     whatIf: async (request, options = {}) => inBackground(pool, options, "whatIf", toJSON("request", request)),
   };

@@ -17,7 +17,7 @@ const kinds = {
   },
 };
 
-export function checkObject(path: string, value: unknown): asserts value is object {
+function checkObject(path: string, value: unknown): asserts value is object {
   if (Object.prototype.toString.call(value) !== "[object Object]") {
     throw new LabError(path, `found ${kindOf(value)}; it must be an object`);
   }
@@ -36,4 +36,15 @@ export function checkOptions(options: unknown, allowed: Record<string, keyof typ
       );
     }
   }
+}
+
+type Control = "onProgress" | "signal" | "workers";
+
+/** Parts the options that steer work from JavaScript from the rest, which are the core's. */
+export function splitOptions<Options extends Partial<Record<Control, unknown>>>(
+  options: Options,
+): [control: Pick<Options, Control>, rest: object] {
+  checkObject("options", options);
+  const { onProgress, signal, workers, ...rest } = options;
+  return [{ onProgress, signal, workers }, rest];
 }

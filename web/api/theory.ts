@@ -4,7 +4,7 @@ import type { ChartOption, ChartStyle } from "./chart.ts";
 import type { Engine } from "./engine.ts";
 import { handle } from "./handle.ts";
 import { toJSON } from "./json.ts";
-import { checkObject } from "./options.ts";
+import { splitOptions } from "./options.ts";
 import type { Pool } from "./pool.ts";
 import type { Scenario } from "./scenario.ts";
 
@@ -44,15 +44,8 @@ export function theory(engine: Engine, pool: Pool): Theory {
     analyze: (scenario, options = {}) =>
       engine.call("analyze", toJSON("scenario", scenario), toJSON("options", options)),
     async analyzeInBackground(scenario, options = {}) {
-      checkObject("options", options);
-      const { onProgress, signal, workers, ...rest } = options;
-      return inBackground(
-        pool,
-        { onProgress, signal, workers },
-        "analyze",
-        toJSON("scenario", scenario),
-        toJSON("options", rest),
-      );
+      const [control, rest] = splitOptions(options);
+      return inBackground(pool, control, "analyze", toJSON("scenario", scenario), toJSON("options", rest));
     },
     stabilityBoundary: async (scenario, options = {}) =>
       inBackground(pool, options, "boundary", toJSON("scenario", scenario)),

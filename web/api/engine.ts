@@ -1,10 +1,9 @@
 import { driver, relay, simdProbe } from "built:engine";
 import { install } from "built:go-runtime";
 import { keptAwake } from "./awake.ts";
-import { LabError } from "./error.ts";
+import { type ErrorFields, LabError } from "./error.ts";
 
-type Reply =
-  { value: unknown; error?: undefined } | { error: { path: string; reason: string; column?: number; line?: number } };
+type Reply = { value: unknown; error?: undefined } | { error: ErrorFields };
 
 /** A WebAssembly.Module. Only the DOM's types have that name, and a Node project may lack them. */
 export type CompiledModule = object;
@@ -41,14 +40,9 @@ function newScope(
   return { ...scope, call: undefined };
 }
 
-/** `onProgress` hears from within long calls. */
-export async function startEngine(
-  module: CompiledModule,
-  wantSIMD: boolean,
-  onProgress: (fraction: number) => void = () => {},
-): Promise<Engine> {
+export async function startEngine(module: CompiledModule, wantSIMD: boolean): Promise<Engine> {
   let listener: ((fraction: number) => void) | undefined;
-  const scope = newScope((fraction) => (listener ?? onProgress)(fraction), installRule);
+  const scope = newScope((fraction) => listener?.(fraction), installRule);
   const go = new (install(scope))();
   const { exports: relayed } = (await keptAwake(WebAssembly.instantiate(relay))).instance;
   const instance = await keptAwake(

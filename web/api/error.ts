@@ -13,3 +13,8 @@ export class LabError extends Error {
     super(`${path}: ${reason}`);
   }
 }
+
+/** A LabError as plain data, which can pass between threads. */
+export type ErrorFields = Pick<LabError, "path" | "reason" | "column" | "line">;
+
+export const fieldsOf = ({ path, reason, column, line }: LabError): ErrorFields => ({ path, reason, column, line });

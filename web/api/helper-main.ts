@@ -1,31 +1,28 @@
 // The script of a pool's workers: an engine that answers calls in the order they come.
 import { type CompiledModule, type Engine, startEngine } from "./engine.ts";
-import { LabError } from "./error.ts";
+import { type ErrorFields, fieldsOf, LabError } from "./error.ts";
 import { holdLifeline } from "./lifeline.ts";
 
 export type Order = { module: CompiledModule; simd: boolean } | { name: string; args: string[] };
-export type Answer = { value: unknown } | Pick<LabError, "path" | "reason" | "column" | "line"> | { progress: number };
+export type Answer = { value: unknown } | ErrorFields | { progress: number };
 
 /** Whoever starts the script defines this before it. */
 declare const port: MessagePort;
 
 const answer = (message: Answer) => port.postMessage(message);
+const tell = (progress: number) => answer({ progress });
 let engine: Engine;
 
 async function obey(order: Order): Promise<void> {
   try {
     if ("module" in order) {
-      engine = await startEngine(order.module, order.simd, (progress) => answer({ progress }));
+      engine = await startEngine(order.module, order.simd);
       answer({ value: await holdLifeline() });
     } else {
-      answer({ value: engine.call(order.name, ...order.args) });
+      answer({ value: engine.reporting(tell, () => engine.call(order.name, ...order.args)) });
     }
   } catch (cause) {
-    answer(
-      cause instanceof LabError
-        ? { path: cause.path, reason: cause.reason, column: cause.column, line: cause.line }
-        : { path: "engine", reason: String(cause) },
-    );
+    answer(cause instanceof LabError ? fieldsOf(cause) : { path: "engine", reason: String(cause) });
   }
 }
 

@@ -1,13 +1,9 @@
 import { transferHandlers } from "comlink";
-import { LabError } from "../../api/error.ts";
+import { type ErrorFields, fieldsOf, LabError } from "../../api/error.ts";
 import { inWords } from "../text/places.ts";
 
-interface Thrown {
-  path?: string;
-  reason: string;
-  column?: number;
-  line?: number;
-}
+/** Only a LabError has a path. */
+type Thrown = Omit<ErrorFields, "path"> & { path?: string };
 
 export function messageOf(cause: unknown): string {
   if (cause instanceof LabError) return inWords(cause.path, cause.reason);
@@ -22,12 +18,7 @@ export function keepErrorPaths(): void {
     canHandle: usual.canHandle,
     serialize(thrown): [Thrown, Transferable[]] {
       const { value } = thrown as { value: unknown };
-      return [
-        value instanceof LabError
-          ? { path: value.path, reason: value.reason, column: value.column, line: value.line }
-          : { reason: messageOf(value) },
-        [],
-      ];
+      return [value instanceof LabError ? fieldsOf(value) : { reason: messageOf(value) }, []];
     },
     deserialize(thrown): never {
       const { path, reason, column, line } = thrown as Thrown;

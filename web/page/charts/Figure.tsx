@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { ChartOption } from "../../api/index.ts";
 import { report } from "../state/notice.ts";
-import { Menu } from "../ui/Menu.tsx";
 import { Panel, type PanelProps } from "../ui/Panel.tsx";
 import { save } from "../ui/save.ts";
 import { asWork } from "../ui/settled.ts";
+import { usePanelMenu } from "../ui/usePanelMenu.tsx";
 import { Chart, type ChartProps } from "./Chart.tsx";
 import { ChartTable } from "./ChartTable.tsx";
 import { savePNG, saveSVG } from "./images.ts";
@@ -32,12 +31,10 @@ export function Figure({
   journal,
   children,
 }: FigureProps): VNode {
-  const [asTable, setAsTable] = useState(false);
   const file = `dnehb-${title.toLowerCase().replace(/\W+/g, "-").replace(/-$/, "")}`;
   const saveAs = (write: (name: string, option: ChartOption) => unknown) => () =>
     void asWork(print().then((printed) => printed && write(file, printed))).catch(report);
-  const items = {
-    [asTable ? "Show as chart" : "Show as table"]: () => setAsTable(!asTable),
+  const [menu, asTable] = usePanelMenu(title, "chart", {
     "Save as SVG": saveAs(saveSVG),
     "Save as PNG": saveAs(savePNG),
     ...(journal && {
@@ -49,13 +46,9 @@ export function Figure({
       ),
     }),
     ...moreActions,
-  };
+  });
   return (
-    <Panel
-      title={title}
-      caption={caption}
-      tools={[tools, <Menu key="menu" label={`Menu of ${title}`} face="⋯" items={items} />]}
-    >
+    <Panel title={title} caption={caption} tools={[tools, menu]}>
       {asTable && option ? (
         <ChartTable option={option} label={title} />
       ) : (

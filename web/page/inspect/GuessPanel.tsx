@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Description } from "../../api/index.ts";
 import { errorChannels, rampTop } from "../digraph/colours.ts";
 import { ErrorLegend } from "../digraph/ErrorLegend.tsx";
 import { run, useShown } from "../state/run.ts";
 import { figure, whole } from "../text/format.ts";
-import { Menu } from "../ui/Menu.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
+import { usePanelMenu } from "../ui/usePanelMenu.tsx";
 
 function HeatMap({ cells, top }: { cells: number[][]; top: number }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -37,21 +37,12 @@ export function GuessPanel({
 }): VNode {
   useShown(fromMean ? "disagreement" : "guesses");
   const title = fromMean ? "Disagreement" : "All guesses";
-  const [asTable, setAsTable] = useState(false);
+  const [menu, asTable] = usePanelMenu(title, "heat map");
   const cells = fromMean ? run.value?.disagreementMap : run.value?.guessMap;
   const top = run.value ? rampTop(run.value) : 1;
   const rowName = (row: number) => (cells?.length === names.agents.length ? names.agents[row] : `Group ${row + 1}`);
   return (
-    <Panel
-      title={title}
-      tools={
-        <Menu
-          label={`Menu of ${title}`}
-          face="⋯"
-          items={{ [asTable ? "Show as heat map" : "Show as table"]: () => setAsTable(!asTable) }}
-        />
-      }
-    >
+    <Panel title={title} tools={menu}>
       {cells && asTable && (
         <Table
           label={fromMean ? "Distances from the mean guess" : "Errors of the guesses"}

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { Frame, Names } from "../../api/index.ts";
 import { errorColours, rampTop } from "../digraph/colours.ts";
 import { describeConnectivity } from "../digraph/connectivity.ts";
@@ -10,10 +9,11 @@ import type { Run } from "../state/run.ts";
 import { playing, speed } from "../state/transport.ts";
 import { show, view } from "../state/view.ts";
 import { capital, count, figure, listed, whole } from "../text/format.ts";
-import { Menu } from "../ui/Menu.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { Table } from "../ui/Table.tsx";
+import { usePanelMenu } from "../ui/usePanelMenu.tsx";
 
+const title = "Who hears whom";
 const mostRows = 100;
 
 function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { frame: Frame; names: Names }): VNode {
@@ -22,7 +22,7 @@ function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { fra
     heard[to]?.push(`${names.agents[from]} (${figure(graph.weights[e] ?? null, 2)})`);
   return (
     <Table
-      label="Who hears whom"
+      label={title}
       head={[capital(names.noun), "hears (weight)", "error"]}
       rows={heard.map((senders, i) => [
         names.agents[i],
@@ -39,7 +39,6 @@ const slow = 2;
 
 export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNode {
   const run = readableRun.value as Run; // views are drawn only once there is one
-  const [asTable, setAsTable] = useState(false);
   const { names, connectivity, scenario } = run.description;
   const { frame, proof } = run;
   const shares = proof && "pi" in proof ? proof.pi : undefined;
@@ -52,24 +51,17 @@ export function NetworkPanel({ onPick }: { onPick?(agent: number): void }): VNod
   ].flatMap((words) => words || []);
   const { circle, measure } = view.value;
   const shaped = Boolean(run.description.positions ?? frame.radios);
+  const reshape = { [circle ? "Draw the network’s shape" : "Draw on a circle"]: () => show({ circle: !circle }) };
+  const [menu, asTable] = usePanelMenu(title, "graph", shaped ? reshape : {});
   const [agreement, top] = [measure === "consensusError", rampTop(run)];
   const partial = frame.listeners < names.agents.length;
   return (
     <Panel
-      title="Who hears whom"
+      title={title}
       tools={
         <>
           <span class="aside">graph {iteration}</span>
-          <Menu
-            label="Menu of Who hears whom"
-            face="⋯"
-            items={{
-              [asTable ? "Show as graph" : "Show as table"]: () => setAsTable(!asTable),
-              ...(shaped && {
-                [circle ? "Draw the network’s shape" : "Draw on a circle"]: () => show({ circle: !circle }),
-              }),
-            }}
-          />
+          {menu}
         </>
       }
       caption={

@@ -24,7 +24,7 @@ export function Masthead(): VNode {
         dnehb <span>Nash equilibrium seeking over changing networks</span>
       </h1>
       {description.value && <Tabs label="Views" names={tabs} current={view.value.tab} onChoose={goToTab} />}
-      {description.value && <FileMenu />}
+      {description.value && <FileMenu shown={description.value} />}
       <Menu
         label="Show"
         items={{

@@ -11,7 +11,7 @@ export interface Axis {
   data?: string[];
 }
 
-export type Point = [x: number, y: number | null];
+type Point = [x: number, y: number | null];
 
 export interface Series {
   type: string;

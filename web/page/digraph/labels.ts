@@ -1,7 +1,7 @@
 import type { Size } from "../ui/size.ts";
 import type { Layout, Spot } from "./geometry.ts";
 
-export interface Label extends Spot {
+interface Label extends Spot {
   text: string;
 }
 

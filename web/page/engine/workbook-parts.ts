@@ -9,7 +9,7 @@ interface Span {
   right: number;
 }
 
-export interface SheetFacts {
+interface SheetFacts {
   hidden: boolean;
   merged: Span[];
 }

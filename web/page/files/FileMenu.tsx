@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { FullScenario } from "../../api/index.ts";
+import type { Description } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
 import { saveJSON } from "../export/sheet.ts";
 import { notice, report } from "../state/notice.ts";
@@ -18,31 +18,28 @@ const mostGraphs = 10_000;
 const mostWeights = 600_000;
 
 /** Freezes the run as far as it is known to go, or as far as fits. */
-async function saveFrozen(scenario: FullScenario, agents: number): Promise<void> {
+async function saveFrozen({ scenario, names }: Description): Promise<void> {
   const lead = run.value?.frame.runs[0];
   const wanted = lead && lead.status !== "running" ? Math.max(1, lead.iteration) : scenario.stop.maxIterations;
-  const iterations = Math.max(1, Math.min(wanted, mostGraphs, Math.floor(mostWeights / agents ** 2)));
+  const iterations = Math.max(1, Math.min(wanted, mostGraphs, Math.floor(mostWeights / names.agents.length ** 2)));
   saveJSON("frozen", await query("freeze", scenario, iterations), { compact: true });
   if (iterations < wanted)
     notice.value = `The frozen file holds the graphs of the first ${whole(iterations)} iterations, which is as many as fit.`;
 }
 
-async function saveScript(): Promise<void> {
-  const scenario = description.value?.scenario;
-  if (scenario) save("dnehb-run.py", await query("toNumPy", scenario), "text/x-python");
+async function saveScript({ scenario }: Description): Promise<void> {
+  save("dnehb-run.py", await query("toNumPy", scenario), "text/x-python");
 }
 
-export function FileMenu(): VNode {
-  const frozen = () =>
-    description.value && saveFrozen(description.value.scenario, description.value.names.agents.length).catch(report);
+export function FileMenu({ shown }: { shown: Description }): VNode {
   return (
     <Menu
       label="File"
       items={{
         "Open a file…": pickFiles,
         "Save the scenario": saveScenario,
-        "Save it frozen, for MATLAB or NumPy": frozen,
-        "Save it as a NumPy script": () => void saveScript().catch(report),
+        "Save it frozen, for MATLAB or NumPy": () => void saveFrozen(shown).catch(report),
+        "Save it as a NumPy script": () => void saveScript(shown).catch(report),
       }}
     />
   );

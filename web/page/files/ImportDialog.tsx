@@ -95,20 +95,16 @@ export function ImportDialog({ file, description }: { file: File; description: D
   const tables = useAnswer(() => tablesOf(file), [file]);
   const read = useAnswer(
     async () => {
+      const { sheet, resize, base, part = "", columns, window, ...asChosen } = chosen;
       const options = {
-        decimal: chosen.decimal,
-        layout: chosen.layout,
-        capacity: chosen.capacity,
-        base: chosen.base === "" ? undefined : Number(chosen.base),
-        reverse: chosen.reverse,
-        undirected: chosen.undirected,
-        ignoreWeights: chosen.ignoreWeights,
-        part: readNumber(chosen.part ?? "") || undefined,
-        columns: chosen.columns.trim() ? rolesIn(chosen.columns) : undefined,
-        window: readNumber(chosen.window) || undefined,
+        ...asChosen,
+        base: base === "" ? undefined : Number(base),
+        part: readNumber(part) || undefined,
+        columns: columns.trim() ? rolesIn(columns) : undefined,
+        window: readNumber(window) || undefined,
       } as ImportOptions;
       setRefusal(undefined);
-      return tables.value && readFor(scenario.game, tables.value[chosen.sheet]?.content ?? "", options, chosen.resize);
+      return tables.value && readFor(scenario.game, tables.value[sheet]?.content ?? "", options, resize);
     },
     [tables.value, chosen],
     150,

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Description, Inspection, RunEvent } from "../../api/index.ts";
+import type { Description, RunEvent } from "../../api/index.ts";
 import { addEvent, endEvent } from "../events/record.ts";
 import { report } from "../state/notice.ts";
 import { run, useShown } from "../state/run.ts";
@@ -9,29 +9,17 @@ import { count, figure } from "../text/format.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { numbered, Select } from "../ui/Select.tsx";
-import { UpdateTable } from "./UpdateTable.tsx";
+import { type InsideProps, UpdateTable } from "./UpdateTable.tsx";
 
 const mostSenders = 4;
 
-interface Props {
-  description: Description;
-  agent: number;
-  inspection: Inspection;
-}
-
 /** Whom the agent hears, with ways to break and to mend that. */
-function Hearing({
-  description: {
-    scenario,
-    names: { agents },
-  },
-  agent,
-  inspection: { hears, weights, self },
-}: Props): VNode {
+function Hearing({ description, agent, inspection: { hears, weights, self } }: InsideProps): VNode {
+  const { agents } = description.names;
   const iteration = run.value?.frame.runs[0]?.iteration ?? 0;
   const concerns = (event: RunEvent) =>
     (event.kind === "cut" && event.to === agent) || (event.kind === "isolate" && event.agent === agent);
-  const outages = [...(scenario.events ?? []).entries()].filter(
+  const outages = [...(description.scenario.events ?? []).entries()].filter(
     ([, event]) => concerns(event) && holdsAt(event, iteration),
   );
   return (

@@ -37,14 +37,14 @@ function paperParts({ mixed, momentum, gradientStep }: Inspection): RuleValue[] 
   );
 }
 
-interface Props {
+export interface InsideProps {
   description: Description;
   agent: number;
   inspection: Inspection;
 }
 
 /** An agent's next step: a column for each part of the rule that is a row, and a line for each other. */
-export function UpdateTable({ description, agent, inspection }: Props): VNode {
+export function UpdateTable({ description, agent, inspection }: InsideProps): VNode {
   const { names, offsets, bounded, methods, constraints } = description;
   const paper = methods[0]?.theorem;
   const parts = paper ? paperParts(inspection) : partsOf(description, inspection);

@@ -2,7 +2,7 @@ import type { Method, Scenario } from "../../api/index.ts";
 import type { View } from "../state/view.ts";
 
 /** Something that a step says will happen. A test runs the step and checks it. */
-export interface Claim {
+interface Claim {
   /** A method's state at the end, the markets then, the first state, or the analysis. */
   of: Method | "market" | "start" | "analysis";
   /** A field of that, such as "iteration" or "now.profits.0". */

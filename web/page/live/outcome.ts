@@ -4,7 +4,7 @@ import { describeEvent, holdsAt } from "../text/events.ts";
 import { capital, count, figure, listed, percent, whole } from "../text/format.ts";
 import { hasMomentum } from "./captions.ts";
 
-export interface Outcome {
+interface Outcome {
   tone: "neutral" | "good" | "bad";
   headline: string;
   /** What happened, and what to try. */

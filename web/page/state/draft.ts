@@ -19,8 +19,7 @@ export const handSet = new Map<Setting, string>();
 export async function adopt(scenario: Scenario, at: () => number, rivals?: View["rivals"]): Promise<void> {
   await open(scenario, at, rivals);
   batch(() => {
-    draft.value = description.value?.scenario ?? null;
-    problem.value = null;
+    discardDraft();
     notice.value = null;
   });
 }

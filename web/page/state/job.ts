@@ -11,13 +11,10 @@ import { report } from "./notice.ts";
 type Request<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 
-interface Report<Partial> {
+export interface JobState<Partial> {
   done: number;
   total: number;
   partial?: Partial;
-}
-
-export interface JobState<Partial> extends Report<Partial> {
   phase: "running" | "done" | "cancelled" | "failed";
   seconds: number;
   failure?: { path?: string; message: string };

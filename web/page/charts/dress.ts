@@ -102,7 +102,7 @@ export function dress(option: ChartOption, width: number, hidden: Record<string,
       ...tooltip,
       renderMode: "richText",
       confine: true,
-      valueFormatter: (value: number | Point) => figure(Array.isArray(value) ? value[1] : (value ?? null), 4),
+      valueFormatter: (value: number | Point) => figure(Array.isArray(value) ? value[1] : value, 4),
       axisPointer: { label: { formatter: ({ value }: { value: number }) => `${xAxis[0].name} = ${figure(value, 4)}` } },
     },
   };

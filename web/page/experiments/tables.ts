@@ -69,7 +69,7 @@ export function paperTable({ results, secondsPerRun }: TrialsResult): string[][]
       return [
         algorithmLabel(summary.algorithm),
         hedged(summary, tenths(summary.meanIterations)),
-        figure(meanIterations ?? null, 6),
+        figure(meanIterations, 6),
         signed(difference),
         interval(summary),
         speedUp ? `${ourSpeedUp?.toFixed(2) ?? "–"} (${speedUp.toFixed(2)})` : "",

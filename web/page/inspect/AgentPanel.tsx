@@ -28,7 +28,7 @@ function Hearing({ description, agent, inspection: { hears, weights, self } }: I
       Hears itself ({figure(self, 2)})
       {hears.slice(0, mostSenders).map((from, e) => (
         <span key={e}>
-          , {agents[from]} ({figure(weights[e] ?? null, 2)}){" "}
+          , {agents[from]} ({figure(weights[e], 2)}){" "}
           <LinkButton
             label="Cut"
             aria-label={`Cut the link from ${agents[from]}`}

@@ -37,9 +37,9 @@ export function ConstraintPanel({
           .map(({ name, keeper }, c) => [
             name,
             names.agents[keeper],
-            figure(slacks?.[c] ?? null, 3),
-            figure(multipliers?.[c] ?? null, 4),
-            figure(equilibriumMultipliers?.[c] ?? null, 4),
+            figure(slacks?.[c], 3),
+            figure(multipliers?.[c], 4),
+            figure(equilibriumMultipliers?.[c], 4),
           ])}
         total={constraints.length}
       />

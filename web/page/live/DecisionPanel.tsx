@@ -41,7 +41,7 @@ export function DecisionPanel({ description }: { description: Description }): VN
           .map((name, j) => [
             name,
             ...[actions, equilibrium, ...shown, ...(published ? [published] : [])].map((point) =>
-              figure(point?.[j] ?? null, 4),
+              figure(point?.[j], 4),
             ),
           ])}
         total={decisions.length}

@@ -45,9 +45,7 @@ function SalesGrid({ description, market: { now, equilibrium }, quantities }: Pr
   // Twenty columns have room for two digits each; the tooltip has the rest.
   const decimals = Math.max(...now.profits.map(Math.abs)) < 10 ? 1 : 0;
   const profit = (value: number, firm: number) => (
-    <span
-      title={`${agents[firm]}: ${figure(value, 4)}, and ${figure(equilibrium.profits[firm] ?? null, 4)} at equilibrium`}
-    >
+    <span title={`${agents[firm]}: ${figure(value, 4)}, and ${figure(equilibrium.profits[firm], 4)} at equilibrium`}>
       {roomy ? figure(value) : Math.abs(value) < 999.5 ? figure(Number(value.toFixed(decimals))) : "…"}
     </span>
   );
@@ -69,11 +67,7 @@ function SalesGrid({ description, market: { now, equilibrium }, quantities }: Pr
           "price",
         ]}
         rows={[
-          ...markets.map((name, h) => [
-            name,
-            ...decisionAt.map((own) => sale(own.get(h))),
-            figure(now.prices[h] ?? null, 4),
-          ]),
+          ...markets.map((name, h) => [name, ...decisionAt.map((own) => sale(own.get(h))), figure(now.prices[h], 4)]),
           ["profit", ...now.profits.map(profit), ""],
         ]}
       />
@@ -95,13 +89,13 @@ function SalesLists({ description, market: { now } }: Props): VNode {
       <Table
         label="Firms and profits"
         head={["Firm", "sells in", "profit"]}
-        rows={agents.slice(0, mostRows).map((name, i) => [name, sellsIn(i), figure(now.profits[i] ?? null)])}
+        rows={agents.slice(0, mostRows).map((name, i) => [name, sellsIn(i), figure(now.profits[i])])}
         total={agents.length}
       />
       <Table
         label="Markets and prices"
         head={["Market", "price"]}
-        rows={markets.slice(0, mostRows).map((name, h) => [name, figure(now.prices[h] ?? null, 4)])}
+        rows={markets.slice(0, mostRows).map((name, h) => [name, figure(now.prices[h], 4)])}
         total={markets.length}
       />
     </div>

@@ -19,16 +19,12 @@ const mostRows = 100;
 function HearingTable({ frame: { graph, listeners, guessErrors }, names }: { frame: Frame; names: Names }): VNode {
   const heard = names.agents.slice(0, Math.min(listeners, mostRows)).map((): string[] => []);
   for (const [e, [from, to]] of graph.edges.entries())
-    heard[to]?.push(`${names.agents[from]} (${figure(graph.weights[e] ?? null, 2)})`);
+    heard[to]?.push(`${names.agents[from]} (${figure(graph.weights[e], 2)})`);
   return (
     <Table
       label={title}
       head={[capital(names.noun), "hears (weight)", "error"]}
-      rows={heard.map((senders, i) => [
-        names.agents[i],
-        listed(senders) || "nobody",
-        figure(guessErrors[i] ?? null, 2),
-      ])}
+      rows={heard.map((senders, i) => [names.agents[i], listed(senders) || "nobody", figure(guessErrors[i], 2)])}
       total={names.agents.length}
     />
   );

@@ -12,8 +12,8 @@ export function whole(value: number): string {
 }
 
 /** A number as a textbook sets it: 0.0123, 1,040, 2.5 × 10⁻⁵. */
-export function figure(value: number | null, digits = 3): string {
-  if (value === null || Number.isNaN(value)) return "–";
+export function figure(value: number | null | undefined, digits = 3): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return "–";
   if (value < 0) return `−${figure(-value, digits)}`;
   if (value === Number.POSITIVE_INFINITY) return "∞";
   if (value === 0) return "0"; // also for −0

@@ -4,12 +4,12 @@ import { capital, count, figure } from "../text/format.ts";
 import { Formula } from "../ui/Formula.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { type Entry, glossary } from "./glossary.ts";
-import { factor } from "./numbers.ts";
+import { factor, spectralRadius } from "./numbers.ts";
 
 function shownValue(analysis: Analysis, { field }: Entry): string {
   const value = analysis[field] as number | number[] | null;
   if (Array.isArray(value)) return [...new Set([figure(Math.min(...value)), figure(Math.max(...value))])].join(" – ");
-  if (field === "rhoSharp") return factor(value, analysis.margin ?? undefined);
+  if (field === "rhoSharp") return spectralRadius(analysis);
   return /^(c|rho|rate)/.test(field) ? factor(value) : figure(value, 4);
 }
 

@@ -4,7 +4,7 @@ import { capital } from "../text/format.ts";
 import { Formula } from "../ui/Formula.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { etaFormula, matrixFormulas } from "./glossary.ts";
-import { factor } from "./numbers.ts";
+import { factor, spectralRadius } from "./numbers.ts";
 
 function Matrix({ cells }: { cells: ComponentChildren[] }): VNode {
   return (
@@ -16,7 +16,8 @@ function Matrix({ cells }: { cells: ComponentChildren[] }): VNode {
   );
 }
 
-export function MatrixPanel({ analysis: { M, rhoSharp, margin, reasons } }: { analysis: Analysis }): VNode {
+export function MatrixPanel({ analysis }: { analysis: Analysis }): VNode {
+  const { M, reasons } = analysis;
   return (
     <Panel
       title="The matrix M"
@@ -26,11 +27,7 @@ export function MatrixPanel({ analysis: { M, rhoSharp, margin, reasons } }: { an
         <Matrix cells={matrixFormulas.flat().map((formula, i) => <Formula key={i} of={formula} />)} />
         {M && ["=", <Matrix key="values" cells={M.flat().map((entry) => factor(entry))} />]}
         <Formula of={etaFormula} block />
-        <p>
-          {M
-            ? `Its spectral radius is ρ(M) = ${factor(rhoSharp, margin ?? undefined)}.`
-            : `${capital(reasons.M ?? "")}.`}
-        </p>
+        <p>{M ? `Its spectral radius is ρ(M) = ${spectralRadius(analysis)}.` : `${capital(reasons.M ?? "")}.`}</p>
       </div>
     </Panel>
   );

@@ -1,19 +1,18 @@
 import type { VNode } from "preact";
 import type { Analysis } from "../../api/index.ts";
 import { capital, count, listed } from "../text/format.ts";
-import { factor, tenfold } from "./numbers.ts";
+import { factor, spectralRadius, tenfold } from "./numbers.ts";
 
-function whyNotCertified({ outside, rhoSharp, margin, alphaCap, parameters }: Analysis): string {
+function whyNotCertified(analysis: Analysis): string {
+  const { outside, rhoSharp, alphaCap, parameters } = analysis;
   if (outside.length > 0) return `This run is outside the theorem: ${listed(outside)}.`;
   if (alphaCap !== null && parameters[0] >= alphaCap)
     return "The step size is too large for the theorem’s bound to apply.";
-  return rhoSharp === null
-    ? ""
-    : `The theorem needs ρ(M) < 1, and here ρ(M) = ${factor(rhoSharp, margin ?? undefined)}.`;
+  return rhoSharp === null ? "" : `The theorem needs ρ(M) < 1, and here ρ(M) = ${spectralRadius(analysis)}.`;
 }
 
 function wording(analysis: Analysis): [tone: string, headline: string, detail: string] {
-  const { rate, rhoSharp, margin, sampled, graphs, local, reasons } = analysis;
+  const { rate, sampled, graphs, local, reasons } = analysis;
   const bound =
     analysis.held > 0
       ? `, with ${count(analysis.held, analysis.outside.join().includes("shared") ? "decision or price" : "decision")} held on a bound`
@@ -28,7 +27,7 @@ function wording(analysis: Analysis): [tone: string, headline: string, detail: s
       return [
         "good",
         sampled ? `Certified for the first ${count(graphs, "iteration")}` : "Certified",
-        `ρ(M) = ${factor(rhoSharp, margin ?? undefined)} is below 1, so the corrected theorem proves that the error shrinks${
+        `ρ(M) = ${spectralRadius(analysis)} is below 1, so the corrected theorem proves that the error shrinks${
           sampled ? " over the graphs examined; later ones are random, and were not" : " to zero"
         }. ${measured("falls")}`,
       ];

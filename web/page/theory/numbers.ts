@@ -1,3 +1,4 @@
+import type { Analysis } from "../../api/index.ts";
 import { figure } from "../text/format.ts";
 
 /** A factor, with enough digits to see which side of 1 it lies on, and by how much. */
@@ -13,3 +14,6 @@ export function factor(value: number | null, below = 1 - (value ?? 0)): string {
 export function tenfold(rate: number): string {
   return figure(Math.max(1, Math.round(Math.LN10 / Math.abs(Math.log(rate)))), 2);
 }
+
+/** ρ(M), whose margin has the digits that it lacks. */
+export const spectralRadius = ({ rhoSharp, margin }: Analysis): string => factor(rhoSharp, margin ?? undefined);

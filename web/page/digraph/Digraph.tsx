@@ -31,17 +31,13 @@ function Messages({ graph, layout, seconds }: { graph: Props["graph"]; layout: L
   if (round.current.graph !== graph) round.current = { graph, count: round.current.count + 1 };
   return (
     <g key={round.current.count} class="messages">
-      {graph.edges.slice(0, mostMessages).map(([from, to], e) => {
-        const [start, end] = [layout.spots[from], layout.spots[to]];
-        const route = start && end && arrow(start, end, layout, 0).shaft;
-        return (
-          <circle
-            key={e}
-            r={Math.max(2, layout.nodeRadius / 3)}
-            style={{ offsetPath: `path("${route}")`, animationDuration: `${seconds}s` }}
-          />
-        );
-      })}
+      {graph.edges.slice(0, mostMessages).map((edge, e) => (
+        <circle
+          key={e}
+          r={Math.max(2, layout.nodeRadius / 3)}
+          style={{ offsetPath: `path("${arrow(edge, layout)?.shaft}")`, animationDuration: `${seconds}s` }}
+        />
+      ))}
     </g>
   );
 }

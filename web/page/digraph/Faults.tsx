@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Edge, Graph } from "../../api/index.ts";
+import type { Graph } from "../../api/index.ts";
 import { arrow, type Layout } from "./geometry.ts";
 
 const mostMarked = 60;
@@ -12,12 +12,8 @@ interface Props {
 
 /** A lost message gets half way, and ends in a cross. A late one carries its age. */
 export function Faults({ graph: { edges, lost = [], delays = [] }, layout, boldness }: Props): VNode {
-  const arrowOf = ([from, to]: Edge) => {
-    const [start, end] = [layout.spots[from], layout.spots[to]];
-    return start && end ? [arrow(start, end, layout, 0)] : [];
-  };
   const reach = 3.5 * boldness;
-  const dropped = lost.flatMap(arrowOf);
+  const dropped = lost.flatMap((edge) => arrow(edge, layout) ?? []);
   const crosses = dropped.map(
     ({ middle: { x, y } }) =>
       `M${x - reach} ${y - reach}l${2 * reach} ${2 * reach}m0 ${-2 * reach}l${-2 * reach} ${2 * reach}`,
@@ -27,16 +23,16 @@ export function Faults({ graph: { edges, lost = [], delays = [] }, layout, boldn
       <path class="lost" d={dropped.map(({ half }) => half).join("")} stroke-width={boldness} />
       <path class="crosses" d={crosses.join("")} stroke-width={1.8 * boldness} />
       {edges.length <= mostMarked &&
-        edges.flatMap((edge, e) =>
-          arrowOf(edge).map(
-            ({ middle }) =>
-              (delays[e] ?? 0) > 0 && (
-                <text key={e} {...middle}>
-                  {delays[e]}
-                </text>
-              ),
-          ),
-        )}
+        edges.map((edge, e) => {
+          const late = (delays[e] ?? 0) > 0 && arrow(edge, layout);
+          return (
+            late && (
+              <text key={e} {...late.middle}>
+                {delays[e]}
+              </text>
+            )
+          );
+        })}
     </g>
   );
 }

@@ -1,4 +1,4 @@
-import type { Position, Radio } from "../../api/index.ts";
+import type { Edge, Position, Radio } from "../../api/index.ts";
 import type { Size } from "../ui/size.ts";
 
 export interface Spot {
@@ -105,7 +105,7 @@ function towards(from: Spot, to: Spot, distance: number): Spot {
 
 const at = ({ x, y }: Spot) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-export interface Arrow {
+interface Arrow {
   shaft: string;
   head: string;
   /** The shaft as far as its middle. */
@@ -117,7 +117,9 @@ export interface Arrow {
  * An arrow between two nodes' rims. On a circle it bends inwards, clear of the nodes that it passes,
  * and always a little to its left, so that the two ways of a pair stay apart.
  */
-export function arrow(from: Spot, to: Spot, { centre, nodeRadius, spots }: Layout, headLength: number): Arrow {
+export function arrow(edge: Edge, { centre, nodeRadius, spots }: Layout, headLength = 0): Arrow | undefined {
+  const [from, to] = [spots[edge[0]], spots[edge[1]]];
+  if (!from || !to) return undefined;
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const [inwards, left] = spots.length > 8 ? [0.4, 0.07] : [0, 0.12];
   const pull = centre ?? middle;

@@ -7,7 +7,7 @@ import { cournotColumns, cournotRows } from "../editors/cournotRows.ts";
 import { query } from "../engine/client.ts";
 import { description } from "../state/run.ts";
 import { Select } from "../ui/Select.tsx";
-import { Table } from "../ui/Table.tsx";
+import { firstRows, Table } from "../ui/Table.tsx";
 import { useAnswer } from "../ui/useAnswer.ts";
 
 const mostShown = 50;
@@ -43,10 +43,10 @@ function NetworkPreview({ scenario: { game, network } }: { scenario: FullScenari
         <Table
           label="Arrows"
           head={["arrow", "means"]}
-          rows={edges
-            .slice(0, mostShown)
-            .map(([from, to]) => [`${from + 1} → ${to + 1}`, `${names[to]} hears ${names[from]}`])}
-          total={edges.length}
+          {...firstRows(mostShown, edges, ([from, to]) => [
+            `${from + 1} → ${to + 1}`,
+            `${names[to]} hears ${names[from]}`,
+          ])}
         />
       </div>
     </div>

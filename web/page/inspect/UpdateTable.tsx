@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Description, Inspection, RuleValue } from "../../api/index.ts";
 import { run } from "../state/run.ts";
 import { figure } from "../text/format.ts";
-import { Table } from "../ui/Table.tsx";
+import { firstRows, Table } from "../ui/Table.tsx";
 
 const mostRows = 40;
 const mostOfRoster = 6;
@@ -80,16 +80,13 @@ export function UpdateTable({ description, agent, inspection }: InsideProps): VN
           ...columns.map(({ name }) => name),
           bounded ? "= next, clipped" : "= next",
         ]}
-        rows={order
-          .slice(0, mostRows)
-          .map((j) => [
-            isOwn(j) ? <b key={j}>{titles[j]}</b> : titles[j],
-            aligned(truth[j]),
-            aligned(inspection.guesses[j]),
-            ...columns.map(({ values }, c) => (ownOnly[c] && !isOwn(j) ? "" : aligned(values[j]))),
-            aligned(inspection.next[j]),
-          ])}
-        total={order.length}
+        {...firstRows(mostRows, order, (j) => [
+          isOwn(j) ? <b key={j}>{titles[j]}</b> : titles[j],
+          aligned(truth[j]),
+          aligned(inspection.guesses[j]),
+          ...columns.map(({ values }, c) => (ownOnly[c] && !isOwn(j) ? "" : aligned(values[j]))),
+          aligned(inspection.next[j]),
+        ])}
       />
     </>
   );

@@ -4,7 +4,7 @@ import { publishedFor } from "../editors/gallery.ts";
 import { readableRun } from "../state/readable.ts";
 import { figure } from "../text/format.ts";
 import { Panel } from "../ui/Panel.tsx";
-import { Table } from "../ui/Table.tsx";
+import { firstRows, Table } from "../ui/Table.tsx";
 
 const mostRows = 60;
 
@@ -32,16 +32,13 @@ export function ConstraintPanel({
       <Table
         label="Shared constraints"
         head={["Constraint", "kept by", "slack", "shadow price", "at equilibrium"]}
-        rows={constraints
-          .slice(0, mostRows)
-          .map(({ name, keeper }, c) => [
-            name,
-            names.agents[keeper],
-            figure(slacks?.[c], 3),
-            figure(multipliers?.[c], 4),
-            figure(equilibriumMultipliers?.[c], 4),
-          ])}
-        total={constraints.length}
+        {...firstRows(mostRows, constraints, ({ name, keeper }, c) => [
+          name,
+          names.agents[keeper],
+          figure(slacks?.[c], 3),
+          figure(multipliers?.[c], 4),
+          figure(equilibriumMultipliers?.[c], 4),
+        ])}
       />
     </Panel>
   );

@@ -6,7 +6,7 @@ import { show, view } from "../state/view.ts";
 import { figure } from "../text/format.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
-import { Table } from "../ui/Table.tsx";
+import { firstRows, Table } from "../ui/Table.tsx";
 import { MarketPanel } from "./MarketPanel.tsx";
 
 const mostRows = 60;
@@ -36,15 +36,10 @@ export function DecisionPanel({ description }: { description: Description }): VN
       <Table
         label="Decisions and their equilibrium values"
         head={["Decision", "now", ...heads, ...(published ? ["published"] : [])]}
-        rows={decisions
-          .slice(0, mostRows)
-          .map((name, j) => [
-            name,
-            ...[actions, equilibrium, ...shown, ...(published ? [published] : [])].map((point) =>
-              figure(point?.[j], 4),
-            ),
-          ])}
-        total={decisions.length}
+        {...firstRows(mostRows, decisions, (name, j) => [
+          name,
+          ...[actions, equilibrium, ...shown, ...(published ? [published] : [])].map((point) => figure(point?.[j], 4)),
+        ])}
       />
     </Panel>
   );

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Description, Frame } from "../../api/index.ts";
 import { figure, listed } from "../text/format.ts";
 import { Panel } from "../ui/Panel.tsx";
-import { Table } from "../ui/Table.tsx";
+import { firstRows, Table } from "../ui/Table.tsx";
 
 interface Props {
   description: Description;
@@ -89,14 +89,12 @@ function SalesLists({ description, market: { now } }: Props): VNode {
       <Table
         label="Firms and profits"
         head={["Firm", "sells in", "profit"]}
-        rows={agents.slice(0, mostRows).map((name, i) => [name, sellsIn(i), figure(now.profits[i])])}
-        total={agents.length}
+        {...firstRows(mostRows, agents, (name, i) => [name, sellsIn(i), figure(now.profits[i])])}
       />
       <Table
         label="Markets and prices"
         head={["Market", "price"]}
-        rows={markets.slice(0, mostRows).map((name, h) => [name, figure(now.prices[h], 4)])}
-        total={markets.length}
+        {...firstRows(mostRows, markets, (name, h) => [name, figure(now.prices[h], 4)])}
       />
     </div>
   );

@@ -48,3 +48,12 @@ export function Table({ label, head, rows, total = rows.length, stacks }: Props)
     </div>
   );
 }
+
+/** A table's `rows` and `total`, where there may be too many items to give each a row. */
+export function firstRows<Item>(
+  most: number,
+  items: Item[],
+  rowOf: (item: Item, index: number) => ComponentChildren[],
+): Pick<Props, "rows" | "total"> {
+  return { rows: items.slice(0, most).map(rowOf), total: items.length };
+}

@@ -5,7 +5,7 @@ import { decompress } from "fzstd";
 import wabt from "wabt";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import { pack } from "./compress.ts";
-import { digest, type Output } from "./output.ts";
+import { type Output, shortHash } from "./output.ts";
 import { joinDataSegments } from "./segments.ts";
 
 export function go(...args: string[]): string {
@@ -41,7 +41,7 @@ function packEngine(program: Buffer): Uint8Array {
   const folder = process.env.DNEHB_EARLIER_DIST ?? "dist";
   const name = existsSync(folder) && readdirSync(folder).find((file) => file.startsWith("engine-"));
   const earlier = name && readFileSync(join(folder, name));
-  const isWhole = earlier && name.includes(digest(earlier, "hex").slice(0, 10));
+  const isWhole = earlier && name.includes(shortHash(earlier));
   return isWhole && program.equals(decompress(earlier)) ? earlier : pack(program);
 }
 

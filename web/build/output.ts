@@ -2,11 +2,14 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-export type Content = string | Uint8Array;
+type Content = string | Uint8Array;
 
 export function digest(content: Content, encoding: "hex" | "base64"): string {
   return createHash("sha256").update(content).digest(encoding);
 }
+
+/** What names a file, or a cache, by its content. */
+export const shortHash = (content: Content): string => digest(content, "hex").slice(0, 10);
 
 /** The site's files, gathered in memory so that a failed build leaves dist/ as it was. */
 export class Output {
@@ -18,7 +21,7 @@ export class Output {
 
   /** Adds a file named by its content, so that no cache can mix two releases, and returns the name. */
   addHashed(stem: string, extension: string, content: Content): string {
-    const name = `${stem}-${digest(content, "hex").slice(0, 10)}.${extension}`;
+    const name = `${stem}-${shortHash(content)}.${extension}`;
     this.add(name, content);
     return name;
   }

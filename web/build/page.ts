@@ -3,7 +3,7 @@ import { decompress } from "fzstd";
 import { extras } from "../page/boot/extras.ts";
 import { type BuiltModules, bundle, exportsOf } from "./bundle.ts";
 import { pack } from "./compress.ts";
-import { digest, type Output } from "./output.ts";
+import { digest, type Output, shortHash } from "./output.ts";
 
 const classic = {
   format: "iife",
@@ -66,16 +66,12 @@ export async function buildPage(output: Output, modules: BuiltModules, engineFil
   const files = Object.fromEntries(parts.map(({ part, name, packed }) => [part, { name, hashes: hashesOf(packed) }]));
   const site = exportsOf({
     files,
-    cacheName: `dnehb-${digest(JSON.stringify(files), "hex").slice(0, 10)}`,
+    cacheName: `dnehb-${shortHash(JSON.stringify(files))}`,
     downloadBytes: parts.reduce((sum, { part, packed }) => (part in extras ? sum : sum + packed.length), 0),
   });
 
-  const index = await shell({
-    boot: await bundle("web/page/boot/site.ts", { site }, classic),
-    page,
-    styles,
-    host: "'self'",
-  });
+  const boot = await bundle("web/page/boot/site.ts", { site }, classic);
+  const index = await shell({ boot, page, styles, host: "'self'" });
   output.add("index.html", index);
   output.add(
     "offline.js",

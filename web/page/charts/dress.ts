@@ -22,7 +22,7 @@ export interface Series {
 }
 
 /** The parts of the core's options that the page reads. */
-export interface Plot {
+interface Plot {
   xAxis: [Axis];
   yAxis: [Axis];
   series: Series[];

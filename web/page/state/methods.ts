@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { Algorithm, MethodDescription } from "../../api/index.ts";
 import { query } from "../engine/client.ts";
 
-export const library = signal<MethodDescription[]>([]);
+const library = signal<MethodDescription[]>([]);
 
 export async function loadLibrary(): Promise<void> {
   library.value = await query("methods");

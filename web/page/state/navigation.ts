@@ -20,11 +20,8 @@ async function showAddress(overtaken: () => boolean): Promise<void> {
   const first = description.peek() === null;
   try {
     const scenario = fragment === "" ? {} : await query("decodeLink", fragment);
-    const {
-      view: carried,
-      rules,
-      refusal,
-    } = viewFromLink(fragment === "" ? null : await query("decodeView", fragment));
+    const linked = fragment === "" ? null : await query("decodeView", fragment);
+    const { view: carried, rules, refusal } = viewFromLink(linked);
     if (overtaken()) return;
     const still = carried.iteration !== null || carried.tab === "experiments" || carried.tab === "lessons";
     if (still) pause();

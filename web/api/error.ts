@@ -16,5 +16,3 @@ export class LabError extends Error {
 
 /** A LabError as plain data, which can pass between threads. */
 export type ErrorFields = Pick<LabError, "path" | "reason" | "column" | "line">;
-
-export const fieldsOf = ({ path, reason, column, line }: LabError): ErrorFields => ({ path, reason, column, line });

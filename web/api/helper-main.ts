@@ -1,6 +1,6 @@
 // The script of a pool's workers: an engine that answers calls in the order they come.
 import { type CompiledModule, type Engine, startEngine } from "./engine.ts";
-import { type ErrorFields, fieldsOf, LabError } from "./error.ts";
+import { type ErrorFields, LabError } from "./error.ts";
 import { holdLifeline } from "./lifeline.ts";
 
 export type Order = { module: CompiledModule; simd: boolean } | { name: string; args: string[] };
@@ -22,7 +22,11 @@ async function obey(order: Order): Promise<void> {
       answer({ value: engine.reporting(tell, () => engine.call(order.name, ...order.args)) });
     }
   } catch (cause) {
-    answer(cause instanceof LabError ? fieldsOf(cause) : { path: "engine", reason: String(cause) });
+    answer(
+      cause instanceof LabError
+        ? { path: cause.path, reason: cause.reason, column: cause.column, line: cause.line }
+        : { path: "engine", reason: String(cause) },
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { transferHandlers } from "comlink";
-import { type ErrorFields, fieldsOf, LabError } from "../../api/error.ts";
+import { type ErrorFields, LabError } from "../../api/error.ts";
 import { inWords } from "../text/places.ts";
 
 /** Only a LabError has a path. */
@@ -18,7 +18,12 @@ export function keepErrorPaths(): void {
     canHandle: usual.canHandle,
     serialize(thrown): [Thrown, Transferable[]] {
       const { value } = thrown as { value: unknown };
-      return [value instanceof LabError ? fieldsOf(value) : { reason: messageOf(value) }, []];
+      return [
+        value instanceof LabError
+          ? { path: value.path, reason: value.reason, column: value.column, line: value.line }
+          : { reason: messageOf(value) },
+        [],
+      ];
     },
     deserialize(thrown): never {
       const { path, reason, column, line } = thrown as Thrown;

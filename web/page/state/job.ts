@@ -22,12 +22,16 @@ export interface JobState<Partial> {
 
 let lastId = 0;
 
+/** Lets a slider come to rest before the work starts again. */
+const settling = 200;
+
 /** Long work in the engine. Its last result stays, so that coming back to a view costs nothing. */
 export class Job<Name extends keyof Jobs> {
   readonly state = signal<JobState<Result<Name>> | null>(null);
   #id = 0;
   #key = "";
   #request: Request<Name> | undefined;
+  #due: { request: Request<Name>; drop(): void } | undefined;
 
   constructor(private readonly name: Name) {}
 
@@ -61,16 +65,33 @@ export class Job<Name extends keyof Jobs> {
     );
   }
 
+  /** Starts after a pause, unless the function that it returns is called first. */
+  startSoon(request: Request<Name>, onStart?: () => void): () => void {
+    const begin = () => {
+      drop();
+      onStart?.();
+      void this.start(request);
+    };
+    const stop = later(begin, this.state.peek() ? settling : 0);
+    const drop = () => {
+      stop();
+      this.#due = undefined;
+    };
+    this.#due = { request, drop };
+    return drop;
+  }
+
   cancel(): void {
+    // Cancel is on screen during that pause too, and must leave the request as cancelled.
+    const due = this.#due;
+    due?.drop();
+    if (due) void this.start(due.request);
     const [now, id] = [this.state.peek(), this.#id];
     if (now?.phase !== "running") return;
     this.state.value = { ...now, phase: "cancelled" };
     engine((service) => service.cancelJob(id)).catch(report);
   }
 }
-
-/** Lets a slider come to rest before the work starts again. */
-const settling = 200;
 
 /** Keeps a job's state that of the request, while the component is on screen. */
 export function useJob<Name extends keyof Jobs>(
@@ -79,14 +100,7 @@ export function useJob<Name extends keyof Jobs>(
   onStart?: () => void,
 ): JobState<Result<Name>> | null {
   const current = job.isFor(request);
-  useEffect(() => {
-    if (current) return;
-    const begin = () => {
-      onStart?.();
-      void job.start(request);
-    };
-    return later(begin, job.state.peek() ? settling : 0);
-  }, [current ? "" : JSON.stringify(request)]);
+  useEffect(() => (current ? undefined : job.startSoon(request, onStart)), [current ? "" : JSON.stringify(request)]);
   return current ? job.state.value : null;
 }
 

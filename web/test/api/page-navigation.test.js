@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { setImmediate as nextTask } from "node:timers/promises";
 import { lab, pageWith } from "./page.js";
 
-const open = await pageWith("state/history.ts", "state/fit.ts");
+const open = await pageWith("state/history.ts", "state/fit.ts", "state/job.ts");
 
 const game = { firms: 2, markets: 1, decisions: 2 };
 const reseed = (page, seed) => page.edit("", (scenario) => ({ ...scenario, seed }));
@@ -56,4 +56,13 @@ test("the page is not settled while an address waits its turn", async (t) => {
   for (let write = 1; write <= 60; write++) page.writeAddress(`#${write}`, false);
   await page.settled();
   assert.deepEqual(page.entries, ["#60"]);
+});
+
+test("Cancel holds in the pause before a job starts", async (t) => {
+  const page = await open(t, { game });
+  const job = new page.Job("analyzeInBackground");
+  job.startSoon({ game });
+  job.cancel();
+  await page.settled();
+  assert.deepEqual([job.state.value.phase, job.isFor({ game })], ["cancelled", true]);
 });

@@ -138,6 +138,7 @@ test("files come by picker, paste and drop, and are shown before they are applie
 });
 
 test("a workbook is read, and its errors, merged cells, uncomputed formulas, charts and hidden sheets lose no bound", async ({
+  page,
   app,
 }) => {
   const table = "firm,market,quadratic_cost,linear_cost,intercept,slope,max\nA,N,5,1,18,1,0.5\nB,N,6,1,18,1,";
@@ -148,7 +149,7 @@ test("a workbook is read, and its errors, merged cells, uncomputed formulas, cha
   expect((await app.scenario()).game).toEqual(market);
   await app.pick("firms.xlsx", workbookOf(sample("firms.csv").replace("1.1,18,0.4", "1.1,18,#DIV/0!")));
   await expect(app.alert).toContainText('Row 4: slope is "#DIV/0!"');
-  await app.press("Cancel");
+  await page.keyboard.press("Escape");
   await app.pick("firms.xlsx", workbookOf(table, { merged: "G2:G3", before }));
   await app.press("Apply");
   expect((await app.scenario()).game.upper).toEqual([0.5, 0.5]);

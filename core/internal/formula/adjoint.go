@@ -88,8 +88,9 @@ func slopesAt(op ops.Op, a, b, value float64) (byA, byB float64) {
 		return b * math.Pow(a, b-1), 0
 	}
 	var by [2]float64
-	for side := range slopesOf[op] {
-		by[side] = substitute(&slopesOf[op][side], [...]float64{1, a, b, value}, func(number float64) float64 { return number }, ops.Op.Apply)
+	slopes := tableSlopes()[op]
+	for side := range slopes {
+		by[side] = substitute(&slopes[side], [...]float64{1, a, b, value}, func(number float64) float64 { return number }, ops.Op.Apply)
 	}
 	return by[0], by[1]
 }

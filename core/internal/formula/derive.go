@@ -2,6 +2,7 @@ package formula
 
 import (
 	"slices"
+	"sync"
 
 	"dnehb/core/internal/language/ops"
 )
@@ -9,7 +10,7 @@ import (
 // slopes differentiates a node in reverse mode, and returns its derivative by each wanted
 // variable that it depends on. The work is linear in the size of the node.
 func (g *graph) slopes(of int, wanted func(variable int) bool) map[int]int {
-	order := g.Beneath(of)
+	order, slopesOf := g.Beneath(of), tableSlopes()
 	moves := make(map[int]bool, len(order)) // with the wanted variables
 	for _, n := range order {
 		node := &g.Nodes[n]
@@ -53,11 +54,9 @@ type slope struct {
 
 var slopeNames = [...]string{"g", "a", "b", "y"}
 
-var slopesOf = make([][]slope, len(ops.Table))
-
-// A slope is read as a cost is, and may use every word.
-func init() {
-	scope := NewScope()
+// tableSlopes has each operation's. They are read as a cost is, with every word, when the first cost needs them.
+var tableSlopes = sync.OnceValue(func() [][]slope {
+	slopesOf, scope := make([][]slope, len(ops.Table)), NewScope()
 	scope.words = everyWord
 	for _, name := range slopeNames {
 		_ = scope.Variable("", name)
@@ -72,7 +71,8 @@ func init() {
 			slopesOf[op] = append(slopesOf[op], slope{c.graph.Nodes, whole})
 		}
 	}
-}
+	return slopesOf
+})
 
 const longestSlope = 12
 

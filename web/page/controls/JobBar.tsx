@@ -5,7 +5,6 @@ import { Button } from "../ui/Button.tsx";
 
 interface Props {
   job: { start(): void; cancel(): void };
-  onStart?(): void;
   state: JobState<unknown> | null;
   /** Words the progress, for work that is not counted in runs. */
   doing?: string;
@@ -25,19 +24,15 @@ function words(state: JobState<unknown> | null): string {
 }
 
 /** A job's progress, with Cancel. */
-export function JobBar({ job, onStart, state, doing, minor }: Props): VNode {
+export function JobBar({ job, state, doing, minor }: Props): VNode {
   const running = !state || state.phase === "running";
   const kept = state?.failure && !state.failure.path && state.done > 0 ? " The finished runs are kept below." : "";
-  const again = () => {
-    onStart?.();
-    job.start();
-  };
   return (
     <div class="job">
       <Button
         primary={!running}
         label={running ? "Cancel" : "Run again"}
-        onClick={() => (running ? job.cancel() : again())}
+        onClick={() => (running ? job.cancel() : job.start())}
       />
       {running && <progress aria-label="Progress" max={state?.total || 1} value={state?.done ?? 0} />}
       <span role={minor ? undefined : "status"} aria-live={running ? "off" : "polite"}>

@@ -6,7 +6,6 @@ import { type Job, useJob } from "../state/job.ts";
 import { view } from "../state/view.ts";
 import type { Sheet } from "../text/csv.ts";
 import { Menu } from "../ui/Menu.tsx";
-import { cancelExperiments } from "./jobs.ts";
 
 interface Props<Name extends keyof Jobs, Result = Awaited<ReturnType<Jobs[Name]>>> {
   job: Job<Name>;
@@ -23,7 +22,7 @@ interface Props<Name extends keyof Jobs, Result = Awaited<ReturnType<Jobs[Name]>
 /** Runs an experiment while it is on screen, with a line on what it does, its settings, progress, exports and results. */
 export function Bench<Name extends keyof Jobs>(props: Props<Name>): VNode {
   const { job, request, about, settings, csv, latex, doing, children } = props;
-  const state = useJob(job, request, cancelExperiments);
+  const state = useJob(job, request);
   const result = state?.partial;
   const name = view.value.experiment ?? "experiment";
   return (
@@ -31,7 +30,7 @@ export function Bench<Name extends keyof Jobs>(props: Props<Name>): VNode {
       <p>{about}</p>
       <div class="bench-tools">
         {settings}
-        <JobBar job={job} onStart={cancelExperiments} state={state} doing={doing} />
+        <JobBar job={job} state={state} doing={doing} />
         {result && (
           <Menu
             label="Export"

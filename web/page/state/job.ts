@@ -33,19 +33,27 @@ export class Job<Name extends keyof Jobs> {
   #request: Request<Name> | undefined;
   #due: { request: Request<Name>; drop(): void } | undefined;
 
-  constructor(private readonly name: Name) {}
+  constructor(
+    private readonly name: Name,
+    private readonly onStart?: () => void,
+  ) {}
 
   /** Whether the state is that of this request. */
   isFor(request: Request<Name>): boolean {
     return this.state.value !== null && this.#key === JSON.stringify(request);
   }
 
+  #adopt(request: Request<Name> | undefined): number {
+    [this.#id, this.#key, this.#request] = [++lastId, JSON.stringify(request), request];
+    this.state.value = { phase: "running", done: 0, total: 0, seconds: 0 };
+    return this.#id;
+  }
+
   /** Gives the result, unless the work fails or is called off. */
   start(request = this.#request): Promise<Result<Name> | undefined> {
     this.cancel();
-    const [id, began] = [++lastId, performance.now()];
-    [this.#id, this.#key, this.#request] = [id, JSON.stringify(request), request];
-    this.state.value = { phase: "running", done: 0, total: 0, seconds: 0 };
+    this.onStart?.();
+    const [id, began] = [this.#adopt(request), performance.now()];
     const update = (change: Partial<JobState<Result<Name>>>) => {
       const now = this.state.peek();
       if (now && this.#id === id) this.state.value = { ...now, ...change, seconds: (performance.now() - began) / 1000 };
@@ -66,10 +74,9 @@ export class Job<Name extends keyof Jobs> {
   }
 
   /** Starts after a pause, unless the function that it returns is called first. */
-  startSoon(request: Request<Name>, onStart?: () => void): () => void {
+  startSoon(request: Request<Name>): () => void {
     const begin = () => {
       drop();
-      onStart?.();
       void this.start(request);
     };
     const stop = later(begin, this.state.peek() ? settling : 0);
@@ -82,25 +89,21 @@ export class Job<Name extends keyof Jobs> {
   }
 
   cancel(): void {
+    const id = this.#id;
+    if (this.state.peek()?.phase === "running") engine((service) => service.cancelJob(id)).catch(report);
     // Cancel is on screen during that pause too, and must leave the request as cancelled.
     const due = this.#due;
     due?.drop();
-    if (due) void this.start(due.request);
-    const [now, id] = [this.state.peek(), this.#id];
-    if (now?.phase !== "running") return;
-    this.state.value = { ...now, phase: "cancelled" };
-    engine((service) => service.cancelJob(id)).catch(report);
+    if (due) this.#adopt(due.request);
+    const now = this.state.peek();
+    if (now?.phase === "running") this.state.value = { ...now, phase: "cancelled" };
   }
 }
 
 /** Keeps a job's state that of the request, while the component is on screen. */
-export function useJob<Name extends keyof Jobs>(
-  job: Job<Name>,
-  request: Request<Name>,
-  onStart?: () => void,
-): JobState<Result<Name>> | null {
+export function useJob<Name extends keyof Jobs>(job: Job<Name>, request: Request<Name>): JobState<Result<Name>> | null {
   const current = job.isFor(request);
-  useEffect(() => (current ? undefined : job.startSoon(request, onStart)), [current ? "" : JSON.stringify(request)]);
+  useEffect(() => (current ? undefined : job.startSoon(request)), [current ? "" : JSON.stringify(request)]);
   return current ? job.state.value : null;
 }
 

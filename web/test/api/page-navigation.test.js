@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { setImmediate as nextTask } from "node:timers/promises";
 import { lab, pageWith } from "./page.js";
 
-const open = await pageWith("state/history.ts", "state/fit.ts", "state/job.ts");
+const open = await pageWith("state/history.ts", "state/fit.ts", "state/job.ts", "experiments/jobs.ts");
 
 const game = { firms: 2, markets: 1, decisions: 2 };
 const reseed = (page, seed) => page.edit("", (scenario) => ({ ...scenario, seed }));
@@ -65,4 +65,17 @@ test("Cancel holds in the pause before a job starts", async (t) => {
   job.cancel();
   await page.settled();
   assert.deepEqual([job.state.value.phase, job.isFor({ game })], ["cancelled", true]);
+});
+
+test("starting an experiment, for the first time or again, cancels the one that runs", async (t) => {
+  const { jobs, settled } = await open(t, { game });
+  const phases = () => [jobs.trials, jobs.networks].map((job) => job.state.value.phase);
+  const request = { scenario: { game }, trials: 1 };
+  jobs.trials.start(request);
+  jobs.networks.start(request);
+  assert.deepEqual(phases(), ["cancelled", "running"]);
+  jobs.trials.start();
+  assert.deepEqual(phases(), ["running", "cancelled"]);
+  await settled();
+  assert.deepEqual(phases(), ["done", "cancelled"]);
 });

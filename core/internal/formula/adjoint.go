@@ -18,6 +18,7 @@ func (p *Program) slopesOf(register int32, row []float64) (size float64) {
 		p.adjoints = make([]float64, len(p.registers))
 	}
 	r, adjoints, first := p.registers, p.adjoints, len(p.registers)-len(p.code)
+	table := tableSlopes()
 	clear(adjoints)
 	adjoints[register] = 1
 	for at := int(register); at >= first; at-- {
@@ -28,7 +29,7 @@ func (p *Program) slopesOf(register int32, row []float64) (size float64) {
 			adjoints[in.A] += adjoint
 			adjoints[in.B] += adjoint
 		default:
-			byA, byB := slopesAt(in.Op, r[in.A], r[in.B], r[at])
+			byA, byB := slopesAt(in.Op, table[in.Op], r[in.A], r[in.B], r[at])
 			adjoints[in.A] += float64(adjoint * byA)
 			adjoints[in.B] += float64(adjoint * byB)
 		}
@@ -76,19 +77,22 @@ func (p *Program) underflows() bool {
 }
 
 // slopesAt are an operation's derivatives by its operands, given its value.
-func slopesAt(op ops.Op, a, b, value float64) (byA, byB float64) {
+func slopesAt(op ops.Op, slopes []slope, a, b, value float64) (byA, byB float64) {
 	switch {
 	case op == ops.Subtract: // the usual ones at once
 		return 1, -1
 	case op == ops.Multiply:
 		return b, a
+	case op == ops.Divide:
+		return 1 / b, -value / b
+	case op == ops.Exp:
+		return value, 0
 	case op == ops.Power && a > 0: // spares a second power
 		return b * value / a, value * math.Log(a)
 	case op == ops.Power:
 		return b * math.Pow(a, b-1), 0
 	}
 	var by [2]float64
-	slopes := tableSlopes()[op]
 	for side := range slopes {
 		by[side] = substitute(&slopes[side], [...]float64{1, a, b, value}, func(number float64) float64 { return number }, ops.Op.Apply)
 	}

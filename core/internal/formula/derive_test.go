@@ -16,7 +16,7 @@ func TestEverySlopeInTheTableIsThatOfItsValue(t *testing.T) {
 				above[side], below[side] = at[side]+1e-6, at[side]-1e-6
 				want := (op.Apply(above[0], above[1]) - op.Apply(below[0], below[1])) / 2e-6
 				declared := substitute(&tableSlopes()[op][side], [...]float64{3, at[0], at[1], value}, func(n float64) float64 { return n }, ops.Op.Apply) / 3
-				byA, byB := slopesAt(op, at[0], at[1], value)
+				byA, byB := slopesAt(op, tableSlopes()[op], at[0], at[1], value)
 				if numeric := [2]float64{byA, byB}[side]; isFinite(want) && !(math.Abs(declared-want)+math.Abs(numeric-want) < 1e-7) {
 					t.Errorf("%s at %v, by operand %d: declared %v, numeric %v, differenced %v", name, at, side, declared, numeric, want)
 				}
